@@ -1,0 +1,68 @@
+package input
+
+import (
+	"fmt"
+	"strconv"
+	"unicode"
+	"unicode/utf8"
+)
+
+// A Key is a rune or a KEY_* code, or'ed with any of Shift, Alt and Ctrl.
+//
+// A keystroke has one value under every protocol. Shift is folded into a printable rune ('A',
+// Alt|'A'), and Ctrl takes the lower-case letter (Ctrl|'a', Ctrl|Shift|'a'). Key&KEY_MAX is the
+// key without its modifiers.
+type Key int32
+
+// The modifiers. The bits above them are kept for more, and for marking a key's release, so that
+// neither will match a case written today.
+const (
+	Shift Key = (KEY_MAX + 1) << iota
+	Alt
+	Ctrl
+
+	modifiers = Shift | Alt | Ctrl
+)
+
+// Rune returns the character that k types. It reports false for a KEY_* code, a control character
+// and anything with a modifier.
+func (k Key) Rune() (r rune, ok bool) {
+	if r = rune(k); !utf8.ValidRune(r) || unicode.IsControl(r) {
+		return 0, false
+	}
+	return r, true
+}
+
+// String returns the key's name, such as "q", "Space", "KEY_F1" or "Ctrl+Shift+KEY_LEFT".
+func (k Key) String() string {
+	prefix := ""
+	if k&Ctrl != 0 {
+		prefix += "Ctrl+"
+	}
+	if k&Alt != 0 {
+		prefix += "Alt+"
+	}
+	if k&Shift != 0 {
+		prefix += "Shift+"
+	}
+	return prefix + baseName(k&^modifiers)
+}
+
+func baseName(k Key) string {
+	switch r := rune(k); {
+	case r == ' ':
+		return "Space"
+	case unicode.IsPrint(r):
+		return string(r)
+	case utf8.ValidRune(r):
+		return fmt.Sprintf("%U", r)
+	case KEY_F0 <= k && k <= KEY_F63:
+		return "KEY_F" + strconv.Itoa(int(k-KEY_F0))
+	}
+	for _, n := range &namings {
+		if n.key == k {
+			return n.name
+		}
+	}
+	return fmt.Sprintf("Key(%#x)", int32(k))
+}
