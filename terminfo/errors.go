@@ -1,0 +1,29 @@
+package terminfo
+
+import (
+	"errors"
+	"fmt"
+)
+
+var (
+	// ErrNotFound is wrapped by the error for an entry or a capability that does not exist.
+	ErrNotFound = errors.New("not found")
+	// ErrCorrupt is wrapped by the error for bytes that are not a whole compiled entry.
+	ErrCorrupt = errors.New("corrupt entry")
+)
+
+// maxQuoted is how many bytes of the input an error repeats.
+const maxQuoted = 60
+
+// A SyntaxError is a fault in terminfo source.
+type SyntaxError struct {
+	Line   int    // from 1
+	Text   string // the offending text; only its start, if it is long
+	reason string
+}
+
+func (e *SyntaxError) Error() string {
+	return fmt.Sprintf("terminfo: line %d: %s: %q", e.Line, e.reason, e.Text)
+}
+
+func excerpt(s string) string { return s[:min(len(s), maxQuoted)] }

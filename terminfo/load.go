@@ -1,0 +1,136 @@
+package terminfo
+
+import (
+	"cmp"
+	"encoding/base64"
+	"encoding/hex"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"slices"
+	"strings"
+	"syscall"
+)
+
+// Load returns the entry with exactly this name or alias. It looks in $TERMINFO, $HOME/.terminfo,
+// $TERMINFO_DIRS and the system's directories, and then among the built-in entries.
+//
+// A corrupt file is passed over. If nothing else is found the error names it and wraps
+// [ErrCorrupt]; otherwise it wraps [ErrNotFound].
+func Load(name string) (*Entry, error) {
+	env := processEnvironment()
+	e, err := find(name, env.searchPath())
+	if err != nil {
+		return nil, fmt.Errorf("terminfo: %w", err)
+	}
+	return e.withCommandCharacter(env("CC")), nil
+}
+
+func find(name string, places []string) (*Entry, error) {
+	if !validName(name) {
+		return nil, fmt.Errorf("entry %q %w: that cannot be a terminal's name", excerpt(name), ErrNotFound)
+	}
+	s := search{name: name}
+	for _, place := range places {
+		if e := s.lookIn(place); e != nil {
+			return e, nil
+		}
+	}
+	switch {
+	case s.corrupt != nil:
+		return nil, fmt.Errorf("%w; remove it or install it again", s.corrupt)
+	case s.denied != nil:
+		return nil, fmt.Errorf("entry %q %w: %w", name, ErrNotFound, s.denied)
+	}
+	return nil, fmt.Errorf("entry %q %w: install it, or set TERMINFO to its directory", name, ErrNotFound)
+}
+
+// A search remembers the first trouble of each sort, to report if it finds nothing.
+type search struct {
+	name            string
+	corrupt, denied error
+}
+
+func (s *search) lookIn(place string) *Entry {
+	if isInline(place) {
+		e, err := decodeInline(place)
+		if e = s.accept("the "+place[:4]+" entry in the environment", e, err); e != nil && slices.Contains(e.Names(), s.name) {
+			return e
+		}
+		return nil
+	}
+	if e := s.open(place + "/" + s.name[:1] + "/" + s.name); e != nil {
+		return e
+	}
+	return s.open(place + "/" + hex.EncodeToString([]byte(s.name[:1])) + "/" + s.name)
+}
+
+func (s *search) open(path string) *Entry {
+	data, err := readRegularFile(path, maxCompiledSize+1)
+	if err != nil {
+		if errors.Is(err, fs.ErrPermission) {
+			s.denied = cmp.Or(s.denied, err)
+		}
+		return nil
+	}
+	e, err := decode(data)
+	return s.accept(path, e, err)
+}
+
+func (s *search) accept(origin string, e *Entry, err error) *Entry {
+	if err != nil && s.corrupt == nil {
+		s.corrupt = fmt.Errorf("%s: %w", origin, err)
+	}
+	return e
+}
+
+// readRegularFile returns at most limit bytes. It refuses a pipe or a device, which might never end.
+func readRegularFile(path string, limit int64) ([]byte, error) {
+	f, err := os.OpenFile(path, os.O_RDONLY|syscall.O_NONBLOCK, 0)
+	if err != nil {
+		return nil, err
+	}
+	defer f.Close()
+	info, err := f.Stat()
+	if err != nil {
+		return nil, err
+	}
+	if !info.Mode().IsRegular() {
+		return nil, fmt.Errorf("%s is not a regular file", path)
+	}
+	data := make([]byte, min(info.Size(), limit))
+	_, err = io.ReadFull(f, data)
+	return data, err
+}
+
+// decodeInline reads "hex:" or "b64:" and a compiled entry, as infocmp -Q prints them.
+func decodeInline(place string) (*Entry, error) {
+	encoding, text, _ := strings.Cut(place, ":")
+	text = strings.Join(strings.Fields(text), "")
+	decodeText := hex.DecodeString
+	if encoding == "b64" {
+		text = strings.NewReplacer("-", "+", "_", "/", "=", "").Replace(text)
+		decodeText = base64.RawStdEncoding.DecodeString
+	}
+	data, err := decodeText(text)
+	if err != nil {
+		return nil, fmt.Errorf("%w: %w", ErrCorrupt, err)
+	}
+	return decode(data)
+}
+
+// withCommandCharacter replaces cmdch in every string. A longer $CC names a C compiler.
+func (e *Entry) withCommandCharacter(cc string) *Entry {
+	if len(cc) != 1 {
+		return e
+	}
+	prototype, _ := e.Str("cmdch")
+	if prototype == "" {
+		return e
+	}
+	changed := *e
+	changed.text = strings.ReplaceAll(e.text, prototype[:1], cc) // the same length, so offsets hold
+	return &changed
+}
