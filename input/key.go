@@ -66,3 +66,14 @@ func baseName(k Key) string {
 	}
 	return fmt.Sprintf("Key(%#x)", int32(k))
 }
+
+// isKeystroke reports whether k can take modifiers, as a report or an unknown sequence cannot.
+func (k Key) isKeystroke() bool { return k&^modifiers < KEY_MOUSE }
+
+// with adds modifiers to a keystroke.
+func (k Key) with(mod Key) Key {
+	if !k.isKeystroke() {
+		return k
+	}
+	return k | mod
+}

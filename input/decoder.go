@@ -1,0 +1,124 @@
+package input
+
+import (
+	"time"
+
+	"github.com/curses/curses/terminfo"
+)
+
+const (
+	// maxSequence is how much of one sequence is held. Keys and mouse reports are a few dozen bytes
+	// at most; of a longer reply the start is reported and the rest discarded.
+	maxSequence = 1024
+
+	// sequenceWait is the silence allowed inside what no one would type, and covers a lost packet.
+	sequenceWait = 500 * time.Millisecond
+
+	// pasteWait is the silence allowed inside a paste. Giving up early turns the rest of the text into
+	// commands; never giving up leaves the keyboard dead.
+	pasteWait = 2 * time.Second
+)
+
+// Options says what bytes above 127 mean. By default they are UTF-8.
+type Options struct {
+	Meta   bool // they are Alt and an ASCII character (km, smm); for keys this overrides Latin1
+	Latin1 bool // they are Latin-1
+}
+
+// A Decoder turns one terminal's bytes into events. The events do not depend on how the bytes are
+// split among calls of Decode, only on where Flush is called. It is not safe for concurrent use.
+type Decoder struct {
+	options  Options
+	keys     trie // the entry's
+	eightBit bool // the terminal sends CSI and SS3 as single bytes
+
+	held    []byte        // the start of an event
+	wait    time.Duration // the silence that held deserves
+	tail    tail          // of an overlong sequence, being discarded
+	paste   paste
+	pressed int // the last button pressed, since X10 reports do not say which one is released
+}
+
+// NewDecoder returns a decoder for the terminal that e describes.
+func NewDecoder(e *terminfo.Entry, o Options) *Decoder {
+	up, _ := e.Str("kcuu1")
+	eightBit := up != "" && (up[0] == csiByte || up[0] == ss3Byte)
+	return &Decoder{options: o, keys: entryKeys(e), eightBit: eightBit}
+}
+
+// Decode appends to dst the events that p completes, and holds on to the start of the next.
+// It does not keep p.
+func (d *Decoder) Decode(dst []Event, p []byte) []Event {
+	for len(p) > 0 {
+		n := min(len(p), maxSequence) // so that held stays small, however long p is
+		d.held = append(d.held, p[:n]...)
+		dst, p = d.drain(dst, false), p[n:]
+	}
+	return dst
+}
+
+// Pending reports whether an event is unfinished. If so the caller should call Flush once input has
+// been silent for its Esc delay and for at least wait. That is zero for bytes that are also a
+// keystroke, such as a lone Esc, and longer inside a paste or an unmistakable sequence.
+func (d *Decoder) Pending() (wait time.Duration, ok bool) {
+	switch {
+	case d.paste.open():
+		return pasteWait, true
+	case d.tail != noTail:
+		return sequenceWait, true
+	case len(d.held) > 0:
+		return d.wait, true
+	}
+	return 0, false
+}
+
+// Flush appends to dst what the held bytes mean if no more follow. Call it after the silence that
+// Pending asks for, and at the end of input. Afterwards nothing is pending.
+func (d *Decoder) Flush(dst []Event) []Event {
+	if d.paste.open() {
+		dst = d.paste.finish(dst)
+	}
+	d.tail = noTail
+	return d.drain(dst, true)
+}
+
+// drain decodes as much of held as it can. When final, no more bytes follow, and that is all of it.
+func (d *Decoder) drain(dst []Event, final bool) []Event {
+	p := d.held
+	for len(p) > 0 {
+		var n int
+		p, d.tail = d.tail.discard(p)
+		switch {
+		case d.paste.open():
+			dst, n = d.paste.read(dst, p)
+		case d.tail == noTail && len(p) > 0:
+			dst, n = d.next(dst, p, final)
+		}
+		if n == 0 {
+			break
+		}
+		p = p[n:]
+	}
+	d.held = append(d.held[:0], p...)
+	return dst
+}
+
+// next decodes the event that starts p and returns its size, or 0 if it is unfinished.
+func (d *Decoder) next(dst []Event, p []byte, final bool) ([]Event, int) {
+	t := d.scan(p, final)
+	if t.size == 0 {
+		d.wait = t.wait
+		return dst, 0
+	}
+	ev := Event{Key: t.key}
+	switch t.key {
+	case KEY_PASTE:
+		d.paste = newPaste(p[:t.size], d.options.Latin1)
+		return dst, t.size
+	case KEY_MOUSE:
+		ev.Mouse = d.trackButton(t.mouse)
+	case KEY_UNKNOWN:
+		ev.Text, d.tail = string(p[:t.size]), t.tail
+	}
+	return append(dst, ev), t.size
+}

@@ -1,0 +1,193 @@
+package input
+
+import "bytes"
+
+// This file finds where the sequences of ECMA-48 begin and end. People type the same bytes: Alt+[
+// is CSI, Alt+O is SS3, and Alt with ], P, X, ^ or _ opens a control string. So a sequence that
+// breaks off before it is unmistakable is read again as keys.
+
+const (
+	bel     = 0x07
+	esc     = 0x1b
+	del     = 0x7f
+	ss3Byte = 0x8f
+	csiByte = 0x9b
+)
+
+// A sequenceKind is the byte that follows ESC.
+type sequenceKind byte
+
+const (
+	csi sequenceKind = '['
+	ss3 sequenceKind = 'O'
+	osc sequenceKind = ']'
+	dcs sequenceKind = 'P'
+	apc sequenceKind = '_'
+	pm  sequenceKind = '^'
+	sos sequenceKind = 'X'
+)
+
+// introducer returns the kind of sequence that p would start, and the size of its opening.
+func introducer(p []byte, eightBit bool) (kind sequenceKind, size int) {
+	switch {
+	case p[0] == esc && len(p) > 1:
+		return sequenceKind(p[1]), 2
+	case p[0] == csiByte && eightBit:
+		return csi, 1
+	case p[0] == ss3Byte && eightBit:
+		return ss3, 1
+	}
+	return 0, 0
+}
+
+// scanSequence reports false if p does not start with a sequence.
+func (d *Decoder) scanSequence(p []byte, final bool) (token, bool) {
+	p = p[:min(len(p), maxSequence)]
+	switch kind, start := introducer(p, d.eightBit); kind {
+	case csi, ss3:
+		return d.scanControl(p, kind, start, final)
+	case osc, dcs, apc, pm, sos:
+		return scanString(p, kind, start, final)
+	}
+	return token{}, false
+}
+
+// An ending is how the body of a sequence stops.
+type ending uint8
+
+const (
+	unfinished ending = iota // the bytes ran out
+	complete
+	broken // at a byte that cannot belong to it, which is the next key
+)
+
+// scanControl scans a CSI or SS3 sequence, whose body is p[start:].
+func (d *Decoder) scanControl(p []byte, kind sequenceKind, start int, final bool) (token, bool) {
+	body := p[start:]
+	if kind == csi && bytes.HasPrefix(body, []byte("M")) {
+		return scanX10(p, start+1, final), true
+	}
+	n, end := keyBodyEnd(kind, body)
+	switch {
+	case end == complete:
+		t := d.controlToken(kind, body[:n])
+		t.size = start + n
+		return t, true
+	case end == unfinished && len(p) == maxSequence:
+		return token{key: KEY_UNKNOWN, size: len(p), tail: controlTail}, true
+	case end == unfinished && !final && n == 0:
+		return token{}, true
+	case end == unfinished && !final:
+		return token{wait: sequenceWait}, true
+	}
+	return token{key: KEY_UNKNOWN, size: start + n}, n > 0
+}
+
+// keyBodyEnd is controlEnd, but for the three places where keyboards depart from ECMA-48.
+func keyBodyEnd(kind sequenceKind, body []byte) (int, ending) {
+	digits := len(body) - len(bytes.TrimLeft(body, "0123456789"))
+	switch {
+	case digits == len(body):
+		return digits, unfinished
+	case kind == ss3 && body[0] == ' ': // the keypad's space
+		return 1, complete
+	case kind == csi && digits > 0 && body[digits] == '$': // rxvt's Shift
+		return digits + 1, complete
+	case kind == csi && body[0] == '[': // the Linux console's F1 to F5
+		if len(body) == 1 {
+			return 1, unfinished
+		}
+		if 'A' <= body[1] && body[1] <= 'E' {
+			return 2, complete
+		}
+	}
+	return controlEnd(body)
+}
+
+// controlEnd measures parameter and intermediate bytes, and the final byte if there is one.
+func controlEnd(body []byte) (int, ending) {
+	for i, b := range body {
+		switch {
+		case b < ' ' || b >= del:
+			return i, broken
+		case b >= '@':
+			return i + 1, complete
+		}
+	}
+	return len(body), unfinished
+}
+
+// scanString scans a control string, whose body is p[start:]. None is a key.
+func scanString(p []byte, kind sequenceKind, start int, final bool) (token, bool) {
+	n, end := stringEnd(p[start:])
+	t := token{key: KEY_UNKNOWN, size: start + n}
+	reply := isReply(kind, p[start:t.size])
+	switch {
+	case end == complete:
+		return t, true
+	case end == unfinished && len(p) == maxSequence:
+		t.tail = stringTail
+		return t, true
+	case end == unfinished && !final && reply:
+		return token{wait: sequenceWait}, true
+	case end == unfinished && !final:
+		return token{}, true
+	}
+	return t, reply
+}
+
+// stringEnd measures a control string and its terminator, ESC \ or BEL. Any other control breaks
+// it, so that Enter and Ctrl-C get through. A last ESC is left out: it may start the terminator.
+func stringEnd(body []byte) (int, ending) {
+	for i, b := range body {
+		switch {
+		case b == bel:
+			return i + 1, complete
+		case b == esc && i+1 == len(body):
+			return i, unfinished
+		case b == esc && body[i+1] == '\\':
+			return i + 2, complete
+		case b < ' ' || b == del:
+			return i, broken
+		}
+	}
+	return len(body), unfinished
+}
+
+// isReply reports whether a control string opens as terminals' replies do, and typing does not.
+func isReply(kind sequenceKind, body []byte) bool {
+	afterNumber := bytes.TrimLeft(body, "0123456789")
+	switch kind {
+	case osc: // 11;rgb:...
+		return len(afterNumber) < len(body) && bytes.HasPrefix(afterNumber, []byte(";"))
+	case dcs: // 1$r, 1+r, >|, !|
+		return len(afterNumber) > 1 && bytes.IndexByte([]byte("$+>!"), afterNumber[0]) >= 0
+	case apc: // kitty's graphics: Gi=1;OK
+		return len(body) > 2 && body[0] == 'G' && body[2] == '='
+	}
+	return false
+}
+
+// A tail is the part of a sequence that lies beyond maxSequence.
+type tail uint8
+
+const (
+	noTail tail = iota
+	controlTail
+	stringTail
+)
+
+// discard returns p without the tail, and the tail again if p ran out before its end.
+func (t tail) discard(p []byte) ([]byte, tail) {
+	n, end := 0, complete
+	switch t {
+	case controlTail:
+		n, end = controlEnd(p)
+	case stringTail:
+		n, end = stringEnd(p)
+	}
+	if end == unfinished {
+		return p[n:], t
+	}
+	return p[n:], noTail
+}
