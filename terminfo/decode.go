@@ -2,7 +2,6 @@ package terminfo
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 )
 
@@ -12,6 +11,8 @@ const (
 	magic32 = 0o1036
 
 	maxCompiledSize = 32768
+	// usualCompiledSize is the older limit. No file within it can unfold to a harmful size.
+	usualCompiledSize = 4096
 )
 
 // Decode reads a compiled entry in either format of term(5), with its user-defined capabilities.
@@ -34,6 +35,9 @@ func decode(compiled []byte) (*Entry, error) {
 	d.readPredefined(e)
 	if d.pos+d.pos%2 < len(d.data) {
 		d.readExtended(e)
+	}
+	if d.err == nil && len(compiled) > usualCompiledSize && e.textSize() > maxCompiledSize {
+		d.fail("its strings overlap, and add up to more than %d bytes", maxCompiledSize)
 	}
 	if d.err != nil {
 		return nil, d.err
@@ -156,19 +160,6 @@ func (d *decoder) readExtended(e *Entry) {
 		}
 	}
 	e.sortExtended()
-}
-
-func (e *Entry) sortExtended() {
-	slices.SortStableFunc(e.extended, compareExtensions)
-	e.extended = slices.CompactFunc(e.extended, func(a, b extension) bool {
-		return a.kind == b.kind && a.name == b.name
-	})
-}
-
-func (e *Entry) clear() {
-	for slot := range e.values {
-		e.values[slot] = absent
-	}
 }
 
 func (d *decoder) nameAt(names string, offset int) string {

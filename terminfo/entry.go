@@ -188,3 +188,36 @@ func (e *Entry) field(name string, k kind, v value) field {
 	}
 	return f
 }
+
+func (e *Entry) sortExtended() {
+	slices.SortStableFunc(e.extended, compareExtensions)
+	e.extended = slices.CompactFunc(e.extended, func(a, b extension) bool {
+		return a.kind == b.kind && a.name == b.name
+	})
+}
+
+func (e *Entry) clear() {
+	for slot := range e.values {
+		e.values[slot] = absent
+	}
+}
+
+// textSize is the length of all string values and user-defined names, with a NUL after each.
+func (e *Entry) textSize() int {
+	size := 0
+	for slot, f := range e.fields() {
+		size += f.textSize(slot)
+	}
+	return size
+}
+
+func (f field) textSize(slot int) int {
+	size := 0
+	if f.kind == stringKind && !f.cancelled {
+		size += len(f.text) + 1
+	}
+	if slot == userDefined {
+		size += len(f.name) + 1
+	}
+	return size
+}

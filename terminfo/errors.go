@@ -3,6 +3,7 @@ package terminfo
 import (
 	"errors"
 	"fmt"
+	"strings"
 )
 
 var (
@@ -24,6 +25,10 @@ type SyntaxError struct {
 
 func (e *SyntaxError) Error() string {
 	return fmt.Sprintf("terminfo: line %d: %s: %q", e.Line, e.reason, e.Text)
+}
+
+func syntaxError(line int, text, reason string) error {
+	return &SyntaxError{Line: line, Text: excerpt(strings.TrimSpace(text)), reason: reason}
 }
 
 func excerpt(s string) string { return s[:min(len(s), maxQuoted)] }

@@ -28,6 +28,10 @@ func Load(name string) (*Entry, error) {
 	return e.withCommandCharacter(env("CC")), nil
 }
 
+func findInstalled(name string) (*Entry, error) {
+	return find(name, processEnvironment().searchPath())
+}
+
 func find(name string, places []string) (*Entry, error) {
 	if !validName(name) {
 		return nil, fmt.Errorf("entry %q %w: that cannot be a terminal's name", excerpt(name), ErrNotFound)
@@ -37,6 +41,9 @@ func find(name string, places []string) (*Entry, error) {
 		if e := s.lookIn(place); e != nil {
 			return e, nil
 		}
+	}
+	if e, err := builtin(name); e != nil || err != nil {
+		return e, err
 	}
 	switch {
 	case s.corrupt != nil:

@@ -1,0 +1,31 @@
+package terminfo
+
+import (
+	_ "embed"
+	"fmt"
+	"strings"
+)
+
+//go:embed builtin.ti
+var builtinSource string
+
+// builtin returns nil if there is no such entry. It reads the fields of only that entry and its parts.
+func builtin(name string) (*Entry, error) {
+	r, err := builtinResolver()
+	if err != nil {
+		return nil, err
+	}
+	i, ok := r.index[name]
+	if isPart := strings.HasPrefix(name, "+"); isPart || !ok {
+		return nil, nil
+	}
+	return r.resolve(i)
+}
+
+// builtinResolver never consults the database, so that a built-in entry is the same everywhere.
+func builtinResolver() (*resolver, error) {
+	source := strings.ReplaceAll(builtinSource, "\r", "") // git may check it out with CR LF
+	return newResolver(source, func(name string) (*Entry, error) {
+		return nil, fmt.Errorf("built-in entry %q %w", name, ErrNotFound)
+	})
+}

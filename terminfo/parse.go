@@ -1,0 +1,157 @@
+package terminfo
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+)
+
+const (
+	// maxSourceSize is several times the source of ncurses' whole database.
+	maxSourceSize = 16 << 20
+	// maxUseDepth bounds a chain of use=.
+	maxUseDepth = 100
+	// maxCopied bounds the bytes that the use= fields of one source copy, since a short source
+	// could otherwise name a large entry a million times.
+	maxCopied = 128 << 20
+)
+
+// Parse reads terminfo source, as tic -x does, and returns its entries in order. A use= is resolved
+// within the source, or else as by [Load]. A fault in the source is a [*SyntaxError].
+func Parse(source []byte) ([]*Entry, error) {
+	if len(source) > maxSourceSize {
+		return nil, fmt.Errorf("terminfo: the source is larger than %d bytes", maxSourceSize)
+	}
+	text, err := sourceText(source)
+	if err != nil {
+		return nil, err
+	}
+	r, err := newResolver(text, findInstalled)
+	if err != nil {
+		return nil, err
+	}
+	entries := make([]*Entry, len(r.stanzas))
+	for i := range entries {
+		if entries[i], err = r.resolve(i); err != nil {
+			return nil, err
+		}
+	}
+	return entries, nil
+}
+
+// With returns a copy of the entry with capabilities added, replaced or cancelled. They are
+// written as in source: "rep@, Tc, colors#8, el=\\E[K". A fault in them is a [*SyntaxError].
+func (e *Entry) With(fields string) (*Entry, error) {
+	text, err := sourceText([]byte(fields))
+	if err != nil {
+		return nil, err
+	}
+	r, err := newResolver("", findInstalled)
+	if err != nil {
+		return nil, err
+	}
+	return r.build(stanza{names: e.names, line: 1, body: text}, e)
+}
+
+// A resolver builds the entries of one source, each when it is first needed.
+type resolver struct {
+	stanzas []stanza
+	built   []*Entry       // in step with stanzas
+	index   map[string]int // of the last stanza with each name
+	path    []int          // the stanzas being built, each used by the one before
+	copied  int
+
+	find  func(name string) (*Entry, error) // for a name that the source lacks
+	found map[string]*Entry
+}
+
+func newResolver(source string, find func(name string) (*Entry, error)) (*resolver, error) {
+	stanzas, err := splitStanzas(source)
+	if err != nil {
+		return nil, err
+	}
+	r := &resolver{
+		stanzas: stanzas, built: make([]*Entry, len(stanzas)), index: make(map[string]int, len(stanzas)),
+		find: find, found: make(map[string]*Entry),
+	}
+	for i, s := range stanzas {
+		for _, name := range splitNames(s.names) {
+			r.index[name] = i
+		}
+	}
+	return r, nil
+}
+
+func (r *resolver) resolve(i int) (e *Entry, err error) {
+	if r.built[i] == nil {
+		r.path = append(r.path, i)
+		r.built[i], err = r.build(r.stanzas[i], nil)
+		r.path = r.path[:len(r.path)-1]
+	}
+	return r.built[i], err
+}
+
+// build merges a stanza's own fields, then each use= from the left, then base if there is one.
+func (r *resolver) build(s stanza, base *Entry) (*Entry, error) {
+	body, err := scanBody(s.body, s.line, base != nil)
+	if err != nil {
+		return nil, err
+	}
+	b := newBuilder(s.names)
+	b.addOwn(body.fields)
+	for _, u := range body.uses {
+		used, err := r.follow(u)
+		if err != nil {
+			return nil, err
+		}
+		b.addAll(used, absent) // a cancel reaches only one level of use=
+	}
+	if base != nil {
+		b.addAll(base, cancelled)
+	}
+	if b.size > maxCompiledSize {
+		return nil, syntaxError(s.line, s.names, fmt.Sprintf("the entry is larger than %d bytes", maxCompiledSize))
+	}
+	return b.finish(), nil
+}
+
+func (r *resolver) follow(u use) (*Entry, error) {
+	e, err := r.target(u)
+	if err != nil {
+		return nil, err
+	}
+	const valueSize, extensionSize = 4, 64 // an extension costs a map entry too
+	if r.copied += slotCount*valueSize + len(e.extended)*extensionSize + len(e.text); r.copied > maxCopied {
+		return nil, u.errorf("use= copies more than %d bytes in all", maxCopied)
+	}
+	return e, nil
+}
+
+func (r *resolver) target(u use) (e *Entry, err error) {
+	i, inSource := r.index[u.name]
+	switch {
+	case inSource && slices.Contains(r.path, i):
+		return nil, u.errorf("use= makes a loop (%s)", r.describeLoop(i))
+	case inSource && len(r.path) > maxUseDepth:
+		return nil, u.errorf("use= is nested more than %d deep", maxUseDepth)
+	case inSource:
+		return r.resolve(i)
+	case r.found[u.name] == nil:
+		if r.found[u.name], err = r.find(u.name); err != nil {
+			return nil, fmt.Errorf("%w: %w", u.errorf("the source has no such entry"), err)
+		}
+	}
+	return r.found[u.name], nil
+}
+
+func (r *resolver) describeLoop(first int) string {
+	var names []string
+	for _, i := range slices.Concat(r.path[slices.Index(r.path, first):], []int{first}) {
+		names = append(names, splitNames(r.stanzas[i].names)[0])
+	}
+	return strings.Join(names, " uses ")
+}
+
+func (u use) errorf(format string, args ...any) error {
+	return syntaxError(u.line, "use="+u.name, fmt.Sprintf(format, args...))
+}

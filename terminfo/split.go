@@ -1,0 +1,115 @@
+package terminfo
+
+import (
+	"fmt"
+	"strings"
+)
+
+// maxEntries bounds one source. All of ncurses' database is under 2,000.
+const maxEntries = 30_000
+
+const blanks = " \t\f\v"
+
+// A stanza is the source of one entry, with its fields still unread.
+type stanza struct {
+	names string
+	line  int    // of the names, where the body starts too
+	body  string // all that follows the names
+}
+
+// splitStanzas cuts source at each line that starts in the first column and is not a comment.
+func splitStanzas(source string) ([]stanza, error) {
+	var stanzas []stanza
+	number, end, bodyStart := 0, 0, 0
+	for line := range strings.Lines(source) {
+		number, end = number+1, end+len(line)
+		content := strings.TrimLeft(line, blanks+"\n")
+		switch {
+		case content == "" || line[0] == '#' || content[0] == '#' && stanzas == nil:
+			continue
+		case len(stanzas) > maxEntries:
+			return nil, syntaxError(number, line, fmt.Sprintf("more than %d entries", maxEntries))
+		case len(content) == len(line):
+			names, rest, reason := readNames(line)
+			if reason != "" {
+				return nil, syntaxError(number, line, reason)
+			}
+			stanzas, bodyStart = append(stanzas, stanza{names: names, line: number}), end-len(rest)
+		case stanzas == nil:
+			return nil, syntaxError(number, content, "an entry must start with its names, in the first column")
+		}
+		stanzas[len(stanzas)-1].body = source[bodyStart:end]
+	}
+	return stanzas, nil
+}
+
+// readNames reads the first field of an entry. On a fault it gives the reason.
+func readNames(line string) (names, rest, reason string) {
+	end := endOfNames(line)
+	if end < 0 {
+		return "", "", "a line in the first column must be an entry's names, ended by a comma (termcap is not read)"
+	}
+	parts := strings.Split(strings.NewReplacer(`\,`, ",", `\\`, `\`, "\t", " ").Replace(line[:end]), "|")
+	for i := range parts {
+		parts[i] = strings.Trim(parts[i], blanks)
+	}
+	names = strings.Join(parts, "|")
+	return names, line[end+1:], checkNames(names)
+}
+
+func checkNames(names string) (reason string) {
+	if slot, ok := slots()[names]; ok && slotKind(slot) == flagKind {
+		return "capabilities must be indented"
+	}
+	for _, name := range splitNames(names) {
+		if strings.ContainsAny(name, "=#") {
+			return "capabilities must be indented"
+		}
+		if !validName(name) || strings.ContainsAny(name, " ,\u00a0") {
+			return fmt.Sprintf("%q cannot be a terminal's name", excerpt(name))
+		}
+	}
+	switch {
+	case len(names) > maxNamesSize:
+		return fmt.Sprintf("the names are longer than %d bytes", maxNamesSize)
+	case strings.ContainsFunc(names, isControl):
+		return "a control character in the description"
+	}
+	return ""
+}
+
+// endOfNames returns the index of the comma that ends the names, or -1. A description may
+// hold commas, so it goes on until one that a field or the end of the line follows.
+func endOfNames(line string) int {
+	described := false
+	for i := 0; i < len(line); i++ {
+		switch line[i] {
+		case '\\':
+			i++
+		case '|':
+			described = true
+		case ',':
+			if !described || i > maxNamesSize*2 || endsDescription(line[i+1:]) {
+				return i
+			}
+		}
+	}
+	return -1
+}
+
+func endsDescription(rest string) bool {
+	rest = strings.TrimLeft(rest, blanks+"\n")
+	word, after := cutWord(rest)
+	switch {
+	case word == "":
+		return rest == "" || rest[0] == '.' || rest[0] == '#'
+	case after != "" && strings.IndexByte("=#@", after[0]) >= 0:
+		return true
+	case strings.HasPrefix(after, ","):
+		// The usual user-defined flags are spelt like AX and Tc.
+		if word == "RGB" || len(word) == 2 && 'A' <= word[0] && word[0] <= 'Z' {
+			return true
+		}
+	}
+	return startsKnownField(rest)
+}
