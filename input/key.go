@@ -67,7 +67,7 @@ func baseName(k Key) string {
 	return fmt.Sprintf("Key(%#x)", int32(k))
 }
 
-// isKeystroke reports whether k can take modifiers, as a report or an unknown sequence cannot.
+// isKeystroke reports whether k is a key, rather than one of the events from KEY_MOUSE on.
 func (k Key) isKeystroke() bool { return k&^modifiers < KEY_MOUSE }
 
 // with adds modifiers to a keystroke.

@@ -1,6 +1,9 @@
 package input
 
-import "strconv"
+import (
+	"cmp"
+	"strconv"
+)
 
 // This file holds the function keys of the VT220, xterm and rxvt.
 
@@ -57,15 +60,13 @@ func isNumberedFinal(b byte) bool { return b == '~' || rxvtModifiers[b] != 0 }
 // numberedKey decodes CSI number ; modifiers ~. Terminals number their keys differently, so the
 // number means what the entry says it does without modifiers.
 func (c *control) numberedKey(entry trie) Key {
-	key, known := numberedKeys[c.param(0)]
-	if !known {
-		key = KEY_UNKNOWN
-	}
-	plain := append(strconv.AppendInt([]byte("\x1b["), int64(c.param(0)), 10), '~')
 	mod, ok := xtermModifiers(c.param(1))
 	if !ok {
 		return KEY_UNKNOWN
 	}
+	plain := append(make([]byte, 0, len("\x1b[99999~")), esc, byte(csi))
+	plain = append(strconv.AppendInt(plain, int64(c.param(0)), 10), '~')
+	key := cmp.Or(numberedKeys[c.param(0)], KEY_UNKNOWN)
 	return entry.lookup(plain, key).with(mod | rxvtModifiers[c.final])
 }
 

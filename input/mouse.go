@@ -18,12 +18,9 @@ var wheelSteps = [...]struct{ dy, dx int }{{-1, 0}, {1, 0}, {0, -1}, {0, 1}}
 func scanX10(p []byte, start int, final bool) token {
 	const length, offset = 3, 32
 	report := p[start:min(len(p), start+length)]
-	for i, b := range report {
-		if b == esc || i == 0 && b < offset { // a key, after a report that was cut short
-			return token{key: KEY_UNKNOWN, size: start + i}
-		}
-	}
 	switch {
+	case len(report) > 0 && report[0] < offset: // no button code, so the next key
+		return token{key: KEY_UNKNOWN, size: start}
 	case len(report) < length && final:
 		return token{key: KEY_UNKNOWN, size: len(p)}
 	case len(report) < length:
@@ -51,9 +48,7 @@ func mouseToken(code, line, col int, released bool) token {
 		return token{key: KEY_UNKNOWN}
 	case code&mouseMotion != 0:
 		m.Action = Motion
-	case code&mouseWheel != 0 && released: // would count the step twice
-		return token{key: KEY_UNKNOWN}
-	case code&mouseWheel != 0:
+	case code&mouseWheel != 0 && !released:
 		step := wheelSteps[code&mouseButton]
 		m.Action, m.DY, m.DX = Wheel, step.dy, step.dx
 	case released || m.Button == 0:
@@ -81,7 +76,7 @@ func mouseModifiers(code int) Key {
 // trackButton gives a release that names no button the one last pressed.
 func (d *Decoder) trackButton(m Mouse) Mouse {
 	switch {
-	case m.Action == Press:
+	case m.Action == Press || m.DX != 0: // xterm follows a sideways step with a release
 		d.pressed = m.Button
 	case m.Action == Release && m.Button == 0:
 		m.Button = d.pressed

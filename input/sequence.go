@@ -161,7 +161,7 @@ func isReply(kind sequenceKind, body []byte) bool {
 	case osc: // 11;rgb:...
 		return len(afterNumber) < len(body) && bytes.HasPrefix(afterNumber, []byte(";"))
 	case dcs: // 1$r, 1+r, >|, !|
-		return len(afterNumber) > 1 && bytes.IndexByte([]byte("$+>!"), afterNumber[0]) >= 0
+		return len(afterNumber) > 1 && bytes.ContainsAny(afterNumber[:1], "$+>!")
 	case apc: // kitty's graphics: Gi=1;OK
 		return len(body) > 2 && body[0] == 'G' && body[2] == '='
 	}
