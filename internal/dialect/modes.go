@@ -1,0 +1,82 @@
+package dialect
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/curses/curses/terminfo"
+)
+
+// A Mode is the pair of sequences that turn something on and off. Both are empty if the terminal lacks it.
+type Mode struct{ On, Off string }
+
+// Mouse asks for presses, releases, drags and the wheel, and with motion for every move. The modes go
+// from old to new, so that a terminal ends up in the best one it knows.
+func Mouse(e *terminfo.Entry, motion bool) Mode {
+	report, _ := e.Str("kmous")
+	if !Xterm(e) && report != CSI+"M" && report != CSI+"<" {
+		return Mode{}
+	}
+	mode := Mode{CSI + "?1000h" + CSI + "?1002h", CSI + "?1006l" + CSI + "?1003l" + CSI + "?1002l" + CSI + "?1000l"}
+	if motion {
+		mode.On += CSI + "?1003h"
+	}
+	mode.On += CSI + "?1006h"
+	return mode
+}
+
+// Paste asks for pasted text to come in brackets.
+func Paste(e *terminfo.Entry) Mode {
+	return listed(e, "BE", "BD", Mode{CSI + "?2004h", CSI + "?2004l"})
+}
+
+// Focus asks for reports of the terminal gaining and losing the keyboard.
+func Focus(e *terminfo.Entry) Mode {
+	return listed(e, "fe", "fd", Mode{CSI + "?1004h", CSI + "?1004l"})
+}
+
+// KittyKeys pushes and pops the first level of kitty's keyboard protocol, which tells keys apart.
+func KittyKeys(e *terminfo.Entry) Mode { return onXterm(e, Mode{CSI + ">1u", CSI + "<u"}) }
+
+// SavedTitle pushes and pops the user's window title.
+func SavedTitle(e *terminfo.Entry) Mode { return onXterm(e, Mode{CSI + "22;0t", CSI + "23;0t"}) }
+
+// Title goes round the text of a window title, for an entry that lists no status line.
+func Title(e *terminfo.Entry) Mode { return onXterm(e, Mode{"\x1b]2;", "\a"}) }
+
+// StatusIsTitle reports whether the entry's status line is a window title, which new text replaces whole.
+func StatusIsTitle(e *terminfo.Entry) bool {
+	open, _ := e.Str("tsl")
+	return strings.HasPrefix(open, "\x1b]") || strings.HasPrefix(open, "\x1b_")
+}
+
+// CursorShape sets one of DECSCUSR's shapes, 1 to 6, and brings back the user's. On an xterm-like terminal
+// Se will not do for that, as it usually names a steady block.
+func CursorShape(e *terminfo.Entry, shape int) Mode {
+	mode := onXterm(e, Mode{CSI + strconv.Itoa(shape) + " q", CSI + "0 q"})
+	if set, err := e.Expand("Ss", shape); err == nil {
+		mode.On = set
+	}
+	if mode.On != "" && mode.Off == "" {
+		mode.Off, _ = e.Str("Se")
+	}
+	return mode
+}
+
+// listed prefers the entry's own pair of capabilities to xterm's sequences.
+func listed(e *terminfo.Entry, on, off string, xterm Mode) Mode {
+	var mode Mode
+	mode.On, _ = e.Str(on)
+	mode.Off, _ = e.Str(off)
+	if mode.On == "" || mode.Off == "" {
+		return onXterm(e, xterm)
+	}
+	return mode
+}
+
+func onXterm(e *terminfo.Entry, mode Mode) Mode {
+	if !Xterm(e) {
+		return Mode{}
+	}
+	return mode
+}

@@ -1,0 +1,90 @@
+//go:build unix
+
+package tty
+
+import (
+	"errors"
+	"fmt"
+
+	"golang.org/x/sys/unix"
+)
+
+// Enter sets cbreak mode, or raw mode, with no echo and no translation in either direction.
+// Like Restore it takes effect at once: flushing would lose keys, and draining could wait for ever.
+func (d *Device) Enter(raw bool) error {
+	if d.found == nil {
+		found, err := d.modes()
+		if err != nil {
+			return fmt.Errorf("reading the terminal's modes: %w", err)
+		}
+		d.found = found
+	}
+	modes := programModes(*d.found, raw)
+	if err := d.setModes(&modes); err != nil {
+		return fmt.Errorf("setting the terminal's modes: %w", err)
+	}
+	d.set = &modes
+	waiting, _ := d.wake.wait(d.fd, unix.POLLIN, false) // an error will meet the first Read too
+	d.typedAhead.Store(waiting && d.found.Iflag&unix.ICRNL != 0)
+	return nil
+}
+
+// programModes leaves the line's own settings, such as speed and parity, as they are.
+func programModes(t unix.Termios, raw bool) unix.Termios {
+	t.Iflag &^= unix.ICRNL | unix.INLCR | unix.IGNCR | unix.PARMRK
+	if t.Cflag&unix.CSIZE == unix.CS8 {
+		t.Iflag &^= unix.ISTRIP
+	}
+	t.Oflag &^= unix.OPOST
+	t.Lflag &^= unix.ICANON | unix.ECHO | unix.ECHONL | unix.IEXTEN
+	t.Lflag |= unix.ISIG
+	if raw {
+		t.Iflag &^= unix.IXON | unix.BRKINT
+		t.Lflag &^= unix.ISIG
+	}
+	t.Cc[unix.VMIN], t.Cc[unix.VTIME] = 1, 0
+	return t
+}
+
+// Restore brings back the modes that the first Enter found.
+func (d *Device) Restore() error {
+	set := d.set
+	if set == nil {
+		return nil
+	}
+	d.set = nil
+	// Ctrl-Z stops a parent such as go run at once, so the shell can have the terminal before we
+	// get here. Most shells then set modes of their own, which must stay.
+	if !d.Foreground() {
+		if now, err := d.modes(); err != nil || *now != *set || !canSetModesInBackground {
+			return nil
+		}
+	}
+	if err := withoutStopping(func() error { return d.setModes(d.found) }); err != nil {
+		return fmt.Errorf("restoring the terminal's modes: %w", err)
+	}
+	return nil
+}
+
+// Speed returns the speed of the line in bits a second, or 0 if it is unknown.
+func (d *Device) Speed() int {
+	modes, err := d.modes()
+	if err != nil {
+		return 0
+	}
+	return outputSpeed(modes)
+}
+
+func (d *Device) modes() (*unix.Termios, error) { return unix.IoctlGetTermios(d.fd, getModes) }
+
+func (d *Device) setModes(t *unix.Termios) error {
+	return uninterrupted(func() error { return unix.IoctlSetTermios(d.fd, setModesNow, t) })
+}
+
+func uninterrupted(call func() error) error {
+	for {
+		if err := call(); !errors.Is(err, unix.EINTR) {
+			return err
+		}
+	}
+}

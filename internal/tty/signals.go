@@ -1,0 +1,87 @@
+package tty
+
+import (
+	"errors"
+	"os"
+	"os/signal"
+	"slices"
+	"sync/atomic"
+)
+
+// watched is set while the process's signals are taken.
+var watched atomic.Bool
+
+// Signals are what the system tells a process about its own terminal.
+// Each channel holds one signal, so that a storm of them coalesces.
+type Signals struct {
+	Resized   chan os.Signal
+	Stopping  chan os.Signal // the receiver puts the terminal right, then calls Stop
+	Continued chan os.Signal
+	Keyboard  chan os.Signal // Ctrl-C and Ctrl-\, which end the process
+	Ending    chan os.Signal // the others that do
+
+	keyboard []os.Signal    // those that Keyboard receives
+	shield   chan os.Signal // receives them instead, and is never read
+}
+
+// Watch starts to receive signals, without Keyboard and Ending unless fatal is set.
+// One that the process ignores, as under nohup, stays ignored.
+func Watch(fatal bool) (*Signals, error) {
+	if watched.Swap(true) {
+		return nil, errors.New("the process's terminal already has a screen; close that one first")
+	}
+	one := func() chan os.Signal { return make(chan os.Signal, 1) }
+	s := &Signals{Resized: one(), Stopping: one(), Continued: one(), Keyboard: one(), Ending: one(), shield: one()}
+	if fatal {
+		s.keyboard = heeded(keyboardSignals...)
+		notify(s.Keyboard, s.keyboard)
+		notify(s.Ending, heeded(endingSignals...))
+	}
+	s.watchJob()
+	return s, nil
+}
+
+func heeded(signals ...os.Signal) []os.Signal {
+	return slices.DeleteFunc(slices.Clone(signals), signal.Ignored)
+}
+
+// notify is signal.Notify, except that an empty list means none rather than all.
+func notify(c chan os.Signal, signals []os.Signal) {
+	if len(signals) > 0 {
+		signal.Notify(c, signals...)
+	}
+}
+
+// Shield discards the keyboard's signals while it is on, since they are then meant for a child.
+func (s *Signals) Shield(on bool) {
+	from, to := s.shield, s.Keyboard
+	if on {
+		from, to = to, from
+	}
+	// The Ctrl-C that ended the child may still be on its way. Stop returns only when the runtime has
+	// handed out every signal it holds.
+	flush := make(chan os.Signal, 1)
+	notify(flush, s.keyboard)
+	signal.Stop(flush)
+
+	notify(to, s.keyboard)
+	signal.Stop(from)
+}
+
+// Release gives the signals back, leaving the program's own handlers as they are.
+// It returns a fatal signal that arrived and was not received, or nil.
+func (s *Signals) Release() os.Signal {
+	s.releaseJob()
+	for _, c := range []chan os.Signal{s.Resized, s.Stopping, s.Continued, s.Keyboard, s.Ending, s.shield} {
+		signal.Stop(c)
+	}
+	watched.Store(false)
+	select {
+	case sig := <-s.Keyboard:
+		return sig
+	case sig := <-s.Ending:
+		return sig
+	default:
+		return nil
+	}
+}
