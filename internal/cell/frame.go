@@ -1,0 +1,30 @@
+package cell
+
+import (
+	"sync"
+
+	"github.com/curses/curses/internal/text"
+)
+
+// Frame is the composed screen, and all that an engine needs to read it.
+type Frame struct {
+	// Mutex is the one lock of a stack, its windows and this Frame.
+	sync.Mutex
+	Table Table
+	Ruler text.Ruler
+
+	Rows             Grid // with numbered pairs resolved
+	Cols             int
+	CursorY, CursorX int
+	Damage           Damage // since the engine last looked
+
+	// Reader is the grids of the engine that last looked. Their indexes stay valid too.
+	Reader *[2]Grid
+}
+
+// Buffer hides a Frame from programs: window.Buffer is defined as this type, and so has its contents
+// but not its method.
+type Buffer struct{ frame Frame }
+
+// Frame returns the contents.
+func (b *Buffer) Frame() *Frame { return &b.frame }

@@ -1,0 +1,133 @@
+// Package text cuts strings into grapheme clusters and measures them in columns.
+package text
+
+import (
+	"strings"
+	"unicode/utf8"
+
+	"github.com/clipperhouse/uax29/v2/graphemes"
+	"github.com/mattn/go-runewidth"
+)
+
+// MaxCluster is the most bytes in one cluster; marks beyond it are dropped. The longest emoji has 35.
+const MaxCluster = 128
+
+const (
+	zwj  = '\u200d'
+	vs15 = '\ufe0e' // text presentation
+	vs16 = '\ufe0f' // emoji presentation
+
+	replacement = string(utf8.RuneError)
+)
+
+// A Ruler measures text. It has a Condition of its own, so that the process's locale has no say.
+type Ruler struct{ widths runewidth.Condition }
+
+// NewRuler returns a Ruler on which East Asian ambiguous characters are one column, or two.
+func NewRuler(wideAmbiguous bool) Ruler {
+	return Ruler{runewidth.Condition{EastAsianWidth: wideAmbiguous, StrictEmojiNeutral: true}}
+}
+
+// IsControl reports whether b is a C0 control or DEL.
+func IsControl(b byte) bool { return b < ' ' || b == 0x7f }
+
+// Solitary reports whether r is a visible character of the common scripts that never joins another
+// solitary one. Text made of them needs no segmenter.
+func Solitary(r rune) bool {
+	switch {
+	case r < 0x300:
+		return r >= ' ' && r < 0x7f || r >= 0xa0 && r != 0xad
+	case r < 0x2100:
+		return r >= 0x370 && r <= 0x482 || r >= 0x2010 && r <= 0x2027 || r >= 0x2030 && r <= 0x205f
+	case r < 0x3200:
+		return r <= 0x2bff || r >= 0x3000 && r <= 0x3029 || r >= 0x3041 && r <= 0x3096 || r >= 0x309b && r <= 0x312f
+	}
+	return r <= 0xa48c || r >= 0xac00 && r <= 0xd7a3 || r >= 0xe000 && r <= 0xfaff || r >= 0xff01 && r <= 0xff9d
+}
+
+// Breaks reports whether s surely does not continue a solitary character before it.
+func Breaks(s string) bool {
+	const firstMarkByte = 0xcc // of U+0300
+	if s == "" || s[0] < firstMarkByte {
+		return true
+	}
+	r, _ := utf8.DecodeRuneInString(s)
+	return Solitary(r)
+}
+
+// Next returns the first cluster of s, its width, and the bytes of s that it takes. A C1 control or
+// an invalid byte becomes U+FFFD. A width of 0 means that there is nothing to draw.
+// The first byte of s must not be a control.
+func (m *Ruler) Next(s string) (cluster string, width, size int) {
+	r, size := utf8.DecodeRuneInString(s)
+	switch {
+	case Solitary(r) && Breaks(s[size:]):
+		return s[:size], m.RuneWidth(r), size
+	case r == utf8.RuneError && size == 1, r >= 0x80 && r < 0xa0:
+		return replacement, m.RuneWidth(utf8.RuneError), size
+	case m.RuneWidth(r) == 0:
+		// On the terminal it would join whatever was sent before it, or reorder the row.
+		return s[:size], 0, size
+	}
+	cluster = firstCluster(s[:min(len(s), MaxCluster)])
+	return cluster, m.clusterWidth(cluster), len(cluster)
+}
+
+// firstCluster stops at an invalid byte, which the segmenter may glue on.
+func firstCluster(s string) string {
+	clusters := graphemes.FromString(s)
+	clusters.Next()
+	s = clusters.Value()
+	for i, r := range s {
+		if r == utf8.RuneError && !strings.HasPrefix(s[i:], replacement) || r < utf8.RuneSelf && IsControl(byte(r)) {
+			return s[:i]
+		}
+	}
+	return s
+}
+
+// RuneWidth returns the columns of r on its own.
+func (m *Ruler) RuneWidth(r rune) int { return m.widths.RuneWidth(r) }
+
+func (m *Ruler) clusterWidth(cluster string) int {
+	base, size := utf8.DecodeRuneInString(cluster)
+	if strings.HasPrefix(cluster[size:], string(vs16)) && isEmoji(base) {
+		return 2
+	}
+	return min(2, m.sum(cluster))
+}
+
+func (m *Ruler) sum(cluster string) int {
+	width := 0
+	for _, r := range cluster {
+		width += m.RuneWidth(r)
+	}
+	return width
+}
+
+// isEmoji asks the segmenter, which has the table: only a pictograph joins another across a ZWJ.
+func isEmoji(r rune) bool {
+	if r < utf8.RuneSelf {
+		return r == '#' || r == '*' || r >= '0' && r <= '9' // keycaps
+	}
+	probe := string(r) + string(zwj) + "❤"
+	return firstCluster(probe) == probe
+}
+
+// Reach returns the most columns that some terminal gives to a cluster about whose width terminals
+// disagree, and 0 for any other: one character, alone or with marks that take no room.
+func (m *Ruler) Reach(cluster string) int {
+	base, size := utf8.DecodeRuneInString(cluster)
+	flagHalf := base >= 0x1f1e6 && base <= 0x1f1ff
+	if !flagHalf && m.sum(cluster[size:]) == 0 && !strings.ContainsAny(cluster, string(zwj)+string(vs15)+string(vs16)) {
+		return 0
+	}
+	reach := 0
+	for _, r := range cluster {
+		reach += m.RuneWidth(r)
+		if r == vs16 || flagHalf {
+			reach++
+		}
+	}
+	return max(2, reach)
+}

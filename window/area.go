@@ -1,0 +1,101 @@
+package window
+
+import "github.com/curses/curses/internal/cell"
+
+type rect struct{ rows, cols cell.Span }
+
+func newRect(lines, cols, y, x int) rect {
+	return rect{cell.Span{Lo: y, Hi: y + lines}, cell.Span{Lo: x, Hi: x + cols}}
+}
+
+func (r rect) empty() bool           { return r.rows.Empty() || r.cols.Empty() }
+func (r rect) has(y, x int) bool     { return r.rows.Has(y) && r.cols.Has(x) }
+func (r rect) shift(dy, dx int) rect { return rect{r.rows.Shift(dy), r.cols.Shift(dx)} }
+func (r rect) intersect(s rect) rect { return rect{r.rows.Intersect(s.rows), r.cols.Intersect(s.cols)} }
+
+// An area is where a window's cells are kept. Its methods take the window's own coordinates.
+type area struct {
+	rect      // the part that has cells: a subwindow may reach outside its parent
+	layer     *layer
+	top, left int // of the window in the layer
+}
+
+func (w *Window) area() area {
+	a := area{rect: newRect(w.lines, w.cols, 0, 0), layer: w.layer}
+	for ; w.parent != nil; w = w.parent {
+		a.top, a.left = a.top+w.top, a.left+w.left
+		a.rect = a.intersect(newRect(w.parent.lines, w.parent.cols, -a.top, -a.left))
+	}
+	return a
+}
+
+// clip returns the part of a span of row y that has cells.
+func (a *area) clip(y int, s cell.Span) cell.Span {
+	if s = s.Intersect(a.cols); s.Empty() || !a.rows.Has(y) {
+		return cell.Span{}
+	}
+	return s
+}
+
+// cells returns a clipped span, for reading.
+func (a *area) cells(y int, s cell.Span) cell.Row {
+	return a.layer.rows[a.top+y][a.left+s.Lo : a.left+s.Hi]
+}
+
+// edit returns a clipped span, for writing. No wide character lies across its ends.
+func (a *area) edit(y int, s cell.Span) cell.Row {
+	row := a.layer.rows[a.top+y]
+	row.Split(a.left + s.Lo)
+	row.Split(a.left + s.Hi)
+	a.touch(y, cell.Span{Lo: s.Lo - 1, Hi: s.Hi + 1})
+	return a.cells(y, s)
+}
+
+// fill sets the cells of r to c.
+func (a *area) fill(r rect, c cell.Cell) {
+	if r = r.intersect(a.rect); !r.empty() {
+		for y := r.rows.Lo; y < r.rows.Hi; y++ {
+			a.edit(y, r.cols).Fill(c)
+		}
+	}
+}
+
+// touch records that a span of row y has changed.
+func (a *area) touch(y int, s cell.Span) {
+	owner := a.layer.owner
+	dy, dx := owner.toScreen()
+	y, s = y+a.top+dy, s.Shift(a.left+dx)
+	if shown := owner.shown(); shown.rows.Has(y) {
+		owner.stack.touch(y, s.Intersect(shown.cols))
+	}
+}
+
+func (s *Stack) touch(y int, span cell.Span) {
+	if y >= 0 && y < len(s.frame.Rows) {
+		s.damage.Add(y, span.Intersect(cell.Span{Hi: s.frame.Cols}))
+	}
+}
+
+// toScreen returns what to add to the coordinates of a layer's owner to get the screen's.
+func (w *Window) toScreen() (dy, dx int) {
+	return w.top - w.layer.view.rows.Lo, w.left - w.layer.view.cols.Lo
+}
+
+// shown returns the rectangle that a layer's owner covers, in the screen's coordinates.
+func (w *Window) shown() rect {
+	switch {
+	case w.layer.hidden:
+		return rect{}
+	case w.layer.isPad:
+		return w.layer.view.shift(w.toScreen())
+	}
+	return newRect(w.lines, w.cols, w.top, w.left)
+}
+
+// expose has everything under w composed again, with the wide characters that its edges cut.
+func (w *Window) expose() {
+	r := w.layer.owner.shown()
+	for y := max(r.rows.Lo, 0); y < min(r.rows.Hi, len(w.stack.frame.Rows)); y++ {
+		w.stack.touch(y, cell.Span{Lo: r.cols.Lo - 1, Hi: r.cols.Hi + 1})
+	}
+}

@@ -1,0 +1,118 @@
+package window
+
+import "github.com/curses/curses/internal/cell"
+
+// Buffer is the virtual screen: what the terminal should show.
+type Buffer cell.Buffer
+
+func (b *Buffer) lock() *cell.Frame {
+	f := (*cell.Buffer)(b).Frame()
+	f.Lock()
+	return f
+}
+
+// Size returns the size of the screen.
+func (b *Buffer) Size() (lines, cols int) {
+	f := b.lock()
+	defer f.Unlock()
+	return len(f.Rows), f.Cols
+}
+
+// Cursor returns where the terminal's cursor belongs: at that of the focused window.
+func (b *Buffer) Cursor() (y, x int) {
+	f := b.lock()
+	defer f.Unlock()
+	return f.CursorY, f.CursorX
+}
+
+// Cell returns what shows at (y, x), with a numbered pair replaced by its colours.
+// Outside the screen it returns the zero Cell.
+func (b *Buffer) Cell(y, x int) Cell {
+	f := b.lock()
+	defer f.Unlock()
+	if y < 0 || y >= len(f.Rows) || x < 0 || x >= f.Cols {
+		return Cell{}
+	}
+	return unpack(&f.Table, f.Rows[y][x])
+}
+
+// Compose brings the virtual screen up to date with the windows. It always returns the same Buffer.
+func (s *Stack) Compose() *Buffer {
+	f := s.frame
+	f.Lock()
+	defer f.Unlock()
+	for y := s.damage.Rows.Lo; y < s.damage.Rows.Hi; y++ {
+		span := s.damage.Spans[y]
+		if span.Empty() {
+			continue
+		}
+		for _, w := range s.layers {
+			w.paint(f.Rows[y], y, span)
+		}
+		if s.numbered {
+			s.resolvePairs(f.Rows[y][span.Lo:span.Hi])
+		}
+		f.Damage.Add(y, span)
+	}
+	s.damage.Clear()
+	f.CursorY, f.CursorX = s.cursor()
+	return (*Buffer)(&s.back)
+}
+
+// paint lays w over the span of screen row y. No cell outside the span is read or written.
+func (w *Window) paint(dst cell.Row, y int, span cell.Span) {
+	shown := w.shown()
+	covered := shown.cols.Intersect(cell.Span{Hi: len(dst)})
+	if !shown.rows.Has(y) || covered.Empty() {
+		return
+	}
+	if part := covered.Intersect(span); !part.Empty() {
+		dy, dx := w.toScreen()
+		w.read(dst[part.Lo:part.Hi], y-dy, part.Lo-dx)
+	}
+	// At each edge, either w's own character or the one beneath may have been cut in half.
+	for _, edge := range [...]int{covered.Lo, covered.Hi} {
+		if span.Has(edge-1) && dst[edge-1].Glyph&cell.Head != 0 {
+			dst[edge-1].Glyph = ' '
+		}
+		if span.Has(edge) && dst[edge].Glyph&cell.Tail != 0 {
+			dst[edge].Glyph = ' '
+		}
+	}
+}
+
+// read fills dst with w's cells from (y, x) on, and with its background where it has none.
+func (w *Window) read(dst cell.Row, y, x int) {
+	a := w.area()
+	span := a.clip(y, cell.Span{Lo: x, Hi: x + len(dst)})
+	if span.Hi-span.Lo < len(dst) {
+		dst.Fill(w.blank())
+	}
+	if !span.Empty() {
+		copy(dst[span.Lo-x:], a.cells(y, span))
+	}
+}
+
+func (s *Stack) resolvePairs(row cell.Row) {
+	var from, to cell.Look
+	for i := range row {
+		if row[i].Look != from {
+			from, to = row[i].Look, s.resolve(row[i].Look)
+		}
+		row[i].Look = to
+	}
+}
+
+// cursor returns the point of the screen nearest to the focused window's cursor.
+func (s *Stack) cursor() (y, x int) {
+	w := s.focus
+	if w.lines == 0 || w.layer.owner.shown().empty() {
+		w = s.root
+	}
+	a, owner := w.area(), w.layer.owner
+	dy, dx := owner.toScreen()
+	shown := owner.shown()
+	y = clamp(clamp(w.y, 0, w.lines-1)+a.top+dy, shown.rows.Lo, shown.rows.Hi-1)
+	x = clamp(clamp(w.x, 0, w.cols-1)+a.left+dx, shown.cols.Lo, shown.cols.Hi-1)
+	return clamp(y, 0, s.root.lines-1), clamp(x, 0, s.root.cols-1)
+}

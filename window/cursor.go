@@ -1,0 +1,86 @@
+package window
+
+import (
+	"unicode/utf8"
+
+	"github.com/curses/curses/internal/cell"
+)
+
+// A cursor is where a window draws next, and what happens when it comes to an edge.
+type cursor struct {
+	y, x int // may lie outside the window
+	// afterText is set while the cursor is where printing left it. Only then does it wrap from
+	// beyond the last column, and may the next text continue the last cluster.
+	afterText bool
+
+	noWrap    bool
+	scrolling bool
+	region    cell.Span // the lines that scroll
+
+	held    [utf8.UTFMax]byte // the start of a rune that Write has not seen the end of
+	heldLen int
+}
+
+// At moves the cursor, and returns w so that a call can follow: it stands in for curses' mv functions.
+// The cursor may leave the window; what is drawn there is clipped.
+func (w *Window) At(y, x int) *Window {
+	w.lock()
+	w.moveTo(coordinate(y), coordinate(x))
+	w.unlock()
+	return w
+}
+
+func (c *cursor) moveTo(y, x int) { c.y, c.x, c.afterText = y, x, false }
+
+// Cursor returns the cursor. After text that fills a line, x equals the window's width.
+func (w *Window) Cursor() (y, x int) {
+	w.lock()
+	defer w.unlock()
+	return w.y, w.x
+}
+
+// SetWrap chooses whether text goes on to the next line at the right edge, as it does at first, or is clipped.
+func (w *Window) SetWrap(on bool) {
+	w.lock()
+	defer w.unlock()
+	w.noWrap = !on
+}
+
+// SetScroll chooses whether a newline or a wrap on the last line of the scrolling region scrolls it.
+// At first it does not, and text below the window is clipped.
+func (w *Window) SetScroll(on bool) {
+	w.lock()
+	defer w.unlock()
+	w.scrolling = on
+}
+
+// SetScrollRegion limits scrolling to the lines from top to bottom, both included.
+// A region that holds no line of the window means the whole window.
+func (w *Window) SetScrollRegion(top, bottom int) {
+	w.lock()
+	defer w.unlock()
+	w.region = cell.Span{Lo: max(top, 0), Hi: min(bottom, w.lines-1) + 1}
+	if w.region.Empty() {
+		w.region = cell.Span{Hi: w.lines}
+	}
+}
+
+func (w *Window) newline() {
+	y := coordinate(w.y + 1)
+	if w.scrolling && y == w.region.Hi {
+		w.scroll(w.region, 1)
+		y--
+	}
+	w.moveTo(y, 0)
+}
+
+// makeRoom wraps if a character of the given width does not fit on the line.
+func (w *Window) makeRoom(width int) {
+	atEdge := w.x < w.cols || w.x == w.cols && w.afterText
+	if w.noWrap || w.x+width <= w.cols || !atEdge || width > w.cols {
+		return
+	}
+	a := w.area()
+	a.fill(newRect(1, width, w.y, w.x), w.blank())
+	w.newline()
+}

@@ -1,0 +1,43 @@
+package window
+
+import "github.com/curses/curses/internal/text"
+
+// TextWidth returns the columns that s needs if printed from column 0 without wrapping.
+// For several lines, that is the width of the widest.
+func (w *Window) TextWidth(s string) int {
+	widest := 0
+	for x := 0; s != ""; {
+		var size int
+		x, size = w.step(s, x)
+		s, widest = s[size:], max(widest, x)
+	}
+	return widest
+}
+
+// Truncate returns the longest start of s whose TextWidth is at most cols. It never splits a cluster.
+func (w *Window) Truncate(s string, cols int) string {
+	for end, x := 0, 0; end < len(s); {
+		var size int
+		if x, size = w.step(s[end:], x); x > cols {
+			return s[:end]
+		}
+		end += size
+	}
+	return s
+}
+
+// step returns the column after the first control or cluster of s, printed at x, and its length.
+func (w *Window) step(s string, x int) (next, size int) {
+	switch b := s[0]; {
+	case b == '\n', b == '\r':
+		return 0, 1
+	case b == '\b':
+		return max(x-1, 0), 1
+	case b == '\t':
+		return x + tabWidth - x%tabWidth, 1
+	case text.IsControl(b):
+		return x + len("^X"), 1
+	}
+	_, width, size := w.stack.frame.Ruler.Next(s) // the ruler never changes, so this needs no lock
+	return x + width, size
+}

@@ -1,0 +1,106 @@
+package window
+
+import (
+	"unicode/utf8"
+
+	"github.com/curses/curses/internal/cell"
+	"github.com/curses/curses/internal/text"
+)
+
+// printPlain is the fast path of print. It draws as much of s as is solitary characters that fit on
+// the cursor's line, and returns that length. Programs redraw much that has not changed, so it records
+// damage only where a cell differs.
+func (w *Window) printPlain(s string, ink cell.Cell) int {
+	a := w.area()
+	if !a.has(w.y, w.x) {
+		return 0
+	}
+	line, start := a.layer.rows[a.top+w.y], a.left+w.x
+	row := line[start : a.left+a.cols.Hi]
+	if row[0].Glyph&cell.Tail != 0 {
+		return 0
+	}
+	size, x, changed := storePlain(row, s, ink, &w.stack.frame.Ruler)
+	if x == 0 {
+		return 0
+	}
+	if !changed.Empty() {
+		if end := start + x; end < len(line) && line[end].Glyph&cell.Tail != 0 {
+			line[end].Glyph, changed.Hi = ' ', x+1
+		}
+		a.touch(w.y, changed.Shift(w.x))
+	}
+	w.x, w.afterText = w.x+x, true
+	return size
+}
+
+// storePlain returns the bytes and columns that it stored, and the cells that changed.
+func storePlain(row cell.Row, s string, ink cell.Cell, ruler *text.Ruler) (size, x int, changed cell.Span) {
+	for {
+		n, span := storeASCII(row[x:], s[size:], ink)
+		changed = changed.Union(span.Shift(x))
+		if size, x = size+n, x+n; size == len(s) {
+			return size, x, changed
+		}
+		for size < len(s) {
+			r, n := utf8.DecodeRuneInString(s[size:])
+			width := ruler.RuneWidth(r)
+			if !text.Solitary(r) || x+width > len(row) || !text.Breaks(s[size+n:]) {
+				return size, x, changed
+			}
+			ink.Glyph = cell.Glyph(r)
+			if width == 2 {
+				ink.Glyph |= cell.Head
+				row[x+1] = ink.RightHalf()
+			}
+			if row[x] != ink {
+				row[x], changed = ink, changed.Union(cell.Span{Lo: x, Hi: x + width})
+			}
+			if size, x = size+n, x+width; size == len(s) || s[size] < utf8.RuneSelf {
+				break
+			}
+		}
+	}
+}
+
+// storeASCII stores the printable ASCII at the start of s, but for a last character that a mark may join.
+func storeASCII(row cell.Row, s string, ink cell.Cell) (n int, changed cell.Span) {
+	n = printableLen(s[:min(len(s), len(row))])
+	if n > 0 && !text.Breaks(s[n:]) {
+		n--
+	}
+	s, row = s[:n], row[:n]
+	same := func(x int) bool {
+		c := &row[x]
+		return c.Glyph == cell.Glyph(s[x]) && c.Look == ink.Look && c.Extra == ink.Extra
+	}
+	lo, hi := 0, n
+	for lo < len(row) && same(lo) {
+		lo++
+	}
+	for hi > lo && same(hi-1) {
+		hi--
+	}
+	for x := lo; x < hi; x++ {
+		row[x] = cell.Cell{Glyph: cell.Glyph(s[x]), Extra: ink.Extra, Look: ink.Look}
+	}
+	return n, cell.Span{Lo: lo, Hi: hi}
+}
+
+// printableLen returns how many bytes at the start of s are printable ASCII, testing eight at a time.
+func printableLen(s string) int {
+	const ones, highs = 0x0101010101010101, 0x8080808080808080
+	n := 0
+	for ; n+8 <= len(s); n += 8 {
+		t := s[n : n+8]
+		v := uint64(t[0]) | uint64(t[1])<<8 | uint64(t[2])<<16 | uint64(t[3])<<24 |
+			uint64(t[4])<<32 | uint64(t[5])<<40 | uint64(t[6])<<48 | uint64(t[7])<<56
+		if (v|(v+ones)|(v-' '*ones))&highs != 0 { // above DEL, DEL itself, below a space
+			break
+		}
+	}
+	for n < len(s) && s[n] >= ' ' && s[n] <= '~' {
+		n++
+	}
+	return n
+}

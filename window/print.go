@@ -1,0 +1,193 @@
+package window
+
+import (
+	"fmt"
+	"unicode/utf8"
+	"unsafe"
+
+	"github.com/curses/curses/internal/cell"
+	"github.com/curses/curses/internal/text"
+)
+
+const tabWidth = 8
+
+// Print draws s at the cursor in the window's style, and moves the cursor past it.
+//
+// A newline goes to the start of the next line and erases nothing. A carriage return goes to the start
+// of this one, a backspace one column left, and a tab draws spaces up to a multiple of 8 columns.
+// Other controls show as ^X, and C1 controls and invalid UTF-8 as U+FFFD. A combining mark joins the
+// character before the cursor; a character with no width and nothing to join is dropped.
+func (w *Window) Print(s string) {
+	w.lock()
+	if w.heldLen > 0 {
+		w.release()
+	}
+	w.print(s)
+	w.unlock()
+}
+
+// Printf formats as fmt.Printf does, and prints the result.
+func (w *Window) Printf(format string, args ...any) {
+	_, _ = fmt.Fprintf((*printer)(w), format, args...) // a printer never fails
+}
+
+// A printer lets fmt format into its own pooled buffer.
+type printer Window
+
+func (p *printer) Write(b []byte) (int, error) {
+	(*Window)(p).Print(borrow(b))
+	return len(b), nil
+}
+
+// borrow views b as a string without copying it. The side table clones what it keeps.
+func borrow(b []byte) string { return unsafe.String(unsafe.SliceData(b), len(b)) }
+
+// Write prints p. A rune may be split between calls. It always returns len(p), nil.
+func (w *Window) Write(p []byte) (int, error) {
+	w.lock()
+	defer w.unlock()
+	rest := p
+	for ; w.heldLen > 0 && len(rest) > 0 && !utf8.RuneStart(rest[0]); rest = rest[1:] {
+		w.held[w.heldLen] = rest[0]
+		if w.heldLen++; utf8.FullRune(w.held[:w.heldLen]) {
+			w.release()
+		}
+	}
+	if len(rest) > 0 {
+		w.release()
+		whole := wholeRunes(rest)
+		w.print(borrow(rest[:whole]))
+		w.heldLen = copy(w.held[:], rest[whole:])
+	}
+	return len(p), nil
+}
+
+// wholeRunes returns the length of p without an unfinished rune at its end.
+func wholeRunes(p []byte) int {
+	for i := max(0, len(p)-utf8.UTFMax+1); i < len(p); i++ {
+		if !utf8.FullRune(p[i:]) {
+			return i
+		}
+	}
+	return len(p)
+}
+
+func (w *Window) release() {
+	w.print(borrow(w.held[:w.heldLen]))
+	w.heldLen = 0
+}
+
+func (w *Window) print(s string) {
+	if s != "" && s[0] >= utf8.RuneSelf {
+		s = s[w.join(s):]
+	}
+	ink := w.ink()
+	for s != "" {
+		if s = s[w.printPlain(s, ink):]; s != "" {
+			s = s[w.printOne(s, ink):]
+		}
+	}
+}
+
+// printOne prints the first control or cluster of s, and returns its length.
+func (w *Window) printOne(s string, ink cell.Cell) int {
+	if text.IsControl(s[0]) {
+		w.control(s[0], ink)
+		return 1
+	}
+	cluster, width, size := w.stack.frame.Ruler.Next(s)
+	if width > 0 {
+		ink.Glyph = w.stack.glyph(cluster, width)
+		w.advance(ink)
+	}
+	return size
+}
+
+func (w *Window) control(b byte, ink cell.Cell) {
+	switch b {
+	case '\n':
+		w.newline()
+	case '\r':
+		w.moveTo(w.y, 0)
+	case '\b':
+		w.moveTo(w.y, max(w.x-1, min(w.x, 0)))
+	case '\t':
+		w.advance(ink)
+		for w.x%tabWidth != 0 && (w.noWrap || w.x != w.cols) {
+			w.advance(ink)
+		}
+	default:
+		for _, g := range [...]cell.Glyph{'^', cell.Glyph(b ^ 0x40)} {
+			ink.Glyph = g
+			w.advance(ink)
+		}
+	}
+}
+
+// advance draws c at the cursor and moves past it.
+func (w *Window) advance(c cell.Cell) {
+	width := c.Glyph.Width()
+	w.makeRoom(width)
+	a := w.area()
+	a.put(w.y, w.x, c)
+	if !w.noWrap && w.x < w.cols {
+		width = min(width, w.cols-w.x) // a wide character in a window of one column
+	}
+	w.x, w.afterText = coordinate(w.x+width), true
+}
+
+// put stores one character. If only half of it has a cell, that half is blank.
+func (a *area) put(y, x int, c cell.Cell) {
+	width := c.Glyph.Width()
+	s := a.clip(y, cell.Span{Lo: x, Hi: x + width})
+	if s.Empty() {
+		return
+	}
+	row := a.edit(y, s)
+	if len(row) < width {
+		c.Glyph = ' '
+	} else if width == 2 {
+		row[1] = c.RightHalf()
+	}
+	row[0] = c
+}
+
+func (s *Stack) glyph(cluster string, width int) cell.Glyph {
+	r, size := utf8.DecodeRuneInString(cluster)
+	g := cell.Glyph(r)
+	if s.frame.Ruler.Reach(cluster) > 0 {
+		g = s.frame.Table.Cluster(cluster) | cell.Doubtful
+	} else if size < len(cluster) {
+		g = s.frame.Table.Cluster(cluster)
+	}
+	if width == 2 {
+		g |= cell.Head
+	}
+	return g
+}
+
+// join adds to the character before the cursor whatever of s continues it, and returns that length.
+func (w *Window) join(s string) int {
+	ruler := &w.stack.frame.Ruler
+	first, _ := utf8.DecodeRuneInString(s)
+	a, x := w.area(), w.x-1
+	if !a.has(w.y, x) || !w.afterText && ruler.RuneWidth(first) > 0 {
+		return 0
+	}
+	c := a.cells(w.y, cell.Span{Lo: x, Hi: x + 1})[0]
+	if c.Glyph&cell.Tail != 0 {
+		x--
+	}
+	if c.Glyph&cell.Head != 0 || !a.has(w.y, x) || c.Glyph&cell.Cluster == 0 && text.Solitary(c.Glyph.Rune()) && text.Solitary(first) {
+		return 0
+	}
+	old := w.stack.frame.Table.Text(c.Glyph)
+	cluster, width, size := ruler.Next(old + s[:min(len(s), text.MaxCluster)])
+	if size <= len(old) {
+		return 0
+	}
+	c.Glyph = w.stack.glyph(cluster, width)
+	w.moveTo(w.y, x)
+	w.advance(c)
+	return size - len(old)
+}

@@ -1,0 +1,213 @@
+package window
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+
+	"github.com/curses/curses/attr"
+	"github.com/curses/curses/color"
+	"github.com/curses/curses/internal/cell"
+)
+
+// maxLink is the longest Link, in bytes once escaped. Text with a longer one is drawn unlinked.
+const maxLink = 8192
+
+// Style is how text looks. The zero Style is plain text in the window's background colours.
+type Style struct {
+	Attr           attr.Attr
+	Pair           color.Pair
+	UnderlineColor color.Color // Default follows the text
+	Link           string      // a URL that the text leads to
+}
+
+// Cell is what one column of one line holds.
+type Cell struct {
+	Text  string // one grapheme cluster; empty in the right half of a wide one
+	Width int    // 1 or 2; 0 in the right half
+	Style Style
+}
+
+// A pen is what a window draws with.
+type pen struct {
+	style      Style
+	background cell.Look
+	look       cell.Look // of style over background
+}
+
+// SetStyle sets the style of what is drawn from now on.
+func (w *Window) SetStyle(s Style) {
+	if s.Link != "" {
+		s.Link = escapeLink(s.Link)
+	}
+	w.lock()
+	w.style = s
+	w.look = over(w.stack.pack(s), w.background)
+	w.unlock()
+}
+
+// Style returns the style last set.
+func (w *Window) Style() Style {
+	w.lock()
+	defer w.unlock()
+	return w.style
+}
+
+// SetBackground sets the attributes and colours of the window itself. Erased cells have them, all text
+// has the attributes as well as its own, and a Default colour in a style becomes the background's.
+// Cells already drawn change from the old background to the new.
+func (w *Window) SetBackground(s Style) {
+	w.lock()
+	defer w.unlock()
+	old := w.background
+	w.background = w.stack.pack(s)
+	w.look = over(w.stack.pack(w.style), w.background)
+	if old == w.background {
+		return
+	}
+	w.expose()
+	a := w.area()
+	for y := a.rows.Lo; y < a.rows.Hi; y++ {
+		w.repaint(&a, y, a.cols, func(c *cell.Cell) { c.Look = over(without(c.Look, old), w.background) })
+	}
+}
+
+// Restyle gives n columns from the cursor a new style and keeps their text; a negative n means the
+// rest of the line. The cursor stays.
+func (w *Window) Restyle(n int, s Style) {
+	s.Link = escapeLink(s.Link)
+	w.lock()
+	defer w.unlock()
+	if n < 0 {
+		n = 2 * maxCoordinate
+	}
+	a, look, extra := w.area(), over(w.stack.pack(s), w.background), w.stack.extraID(s)
+	w.repaint(&a, w.y, cell.Span{Lo: w.x, Hi: w.x + min(n, 2*maxCoordinate)}, func(c *cell.Cell) { c.Look, c.Extra = look, extra })
+}
+
+// repaint changes the style of the characters that a span touches, both halves of a wide one alike.
+func (w *Window) repaint(a *area, y int, s cell.Span, change func(*cell.Cell)) {
+	if s = a.clip(y, s); s.Empty() {
+		return
+	}
+	row := a.cells(y, s)
+	if row[0].Glyph&cell.Tail != 0 {
+		s.Lo--
+	}
+	if row[len(row)-1].Glyph&cell.Head != 0 {
+		s.Hi++
+	}
+	row = a.edit(y, s)
+	for x := range row {
+		change(&row[x])
+	}
+}
+
+// Cell returns what the window holds at (y, x), or the zero Cell outside it.
+func (w *Window) Cell(y, x int) Cell {
+	w.lock()
+	defer w.unlock()
+	a := w.area()
+	if !a.has(y, x) {
+		return Cell{}
+	}
+	c := a.cells(y, cell.Span{Lo: x, Hi: x + 1})[0]
+	look := c.Look
+	c.Look = w.stack.resolve(look)
+	public := unpack(&w.stack.frame.Table, c)
+	if n, ok := pairNumber(look.FG()); ok && look.FG() == look.BG() {
+		public.Style.Pair = color.PairNumber(n)
+	}
+	return public
+}
+
+// blank returns what erased cells hold.
+func (w *Window) blank() cell.Cell { return cell.Cell{Glyph: ' ', Look: w.background} }
+
+// ink returns a space in the window's style.
+func (w *Window) ink() cell.Cell {
+	c := cell.Cell{Glyph: ' ', Look: w.look}
+	if w.style.Link != "" || w.style.UnderlineColor != color.Default {
+		c.Extra = w.stack.extraID(w.style)
+	}
+	return c
+}
+
+func (s *Stack) extraID(style Style) cell.ExtraID {
+	underline, _ := color.NewPair(style.UnderlineColor, color.Default).Colors()
+	return s.frame.Table.ExtraID(cell.Extra{Link: style.Link, Underline: underline})
+}
+
+func (s *Stack) pack(style Style) cell.Look {
+	fg, bg := style.Pair.Colors()
+	if n, ok := style.Pair.Number(); ok {
+		fg, bg, s.numbered = color.Color(n), color.Color(n), true
+	}
+	return cell.NewLook(style.Attr, fg, bg)
+}
+
+func pairNumber(c color.Color) (n int, ok bool) { return int(c), c > 0 && c <= color.MaxPair }
+
+// resolve replaces pair numbers by their colours.
+func (s *Stack) resolve(l cell.Look) cell.Look {
+	fg, bg := l.FG(), l.BG()
+	if n, ok := pairNumber(fg); ok {
+		fg, _ = s.pairs[n].Colors()
+	}
+	if n, ok := pairNumber(bg); ok {
+		_, bg = s.pairs[n].Colors()
+	}
+	return cell.NewLook(l.Attr(), fg, bg)
+}
+
+func unpack(t *cell.Table, c cell.Cell) Cell {
+	extra := t.Extra(c.Extra)
+	public := Cell{
+		Width: c.Glyph.Width(),
+		Style: Style{c.Look.Attr(), color.NewPair(c.Look.FG(), c.Look.BG()), extra.Underline, extra.Link},
+	}
+	if public.Width > 0 {
+		public.Text = t.Text(c.Glyph)
+	}
+	return public
+}
+
+// over returns l as it looks on a background.
+func over(l, background cell.Look) cell.Look {
+	if background == 0 {
+		return l
+	}
+	return cell.NewLook(l.Attr()|background.Attr(), cmp.Or(l.FG(), background.FG()), cmp.Or(l.BG(), background.BG()))
+}
+
+// without undoes over.
+func without(l, background cell.Look) cell.Look {
+	fg, bg := l.FG(), l.BG()
+	if fg == background.FG() {
+		fg = color.Default
+	}
+	if bg == background.BG() {
+		bg = color.Default
+	}
+	return cell.NewLook(l.Attr()&^background.Attr(), fg, bg)
+}
+
+// escapeLink percent-encodes all but printable ASCII, so that a link cannot end the sequence that holds it.
+func escapeLink(link string) string {
+	unsafe := func(r rune) bool { return r <= ' ' || r > '~' }
+	if len(link) <= maxLink && strings.ContainsFunc(link, unsafe) {
+		var escaped []byte
+		for _, b := range []byte(link) {
+			if unsafe(rune(b)) {
+				escaped = fmt.Appendf(escaped, "%%%02X", b)
+			} else {
+				escaped = append(escaped, b)
+			}
+		}
+		link = string(escaped)
+	}
+	if len(link) > maxLink {
+		return ""
+	}
+	return link
+}

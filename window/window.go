@@ -1,0 +1,192 @@
+package window
+
+import (
+	"slices"
+
+	"github.com/curses/curses/internal/cell"
+)
+
+const (
+	// maxCoordinate bounds positions and counts, so that sums of them cannot overflow.
+	maxCoordinate = 1 << 24
+	// maxWindowCols and maxWindowCells bound a window; the lines are cut to fit.
+	maxWindowCols  = 1 << 15
+	maxWindowCells = 1 << 25
+)
+
+// Window is a rectangle of cells with a cursor and a style.
+type Window struct {
+	stack  *Stack
+	layer  *layer
+	parent *Window // of a subwindow
+
+	top, left   int // on the screen, or in the parent
+	lines, cols int
+	closed      bool
+
+	pen
+	cursor
+}
+
+// A layer is the cells that a window shares with its subwindows, and how they show on the screen.
+type layer struct {
+	owner  *Window
+	rows   cell.Grid
+	hidden bool
+	isPad  bool
+	view   rect // of a pad
+}
+
+func coordinate(n int) int { return clamp(n, -maxCoordinate, maxCoordinate) }
+
+func (w *Window) lock()   { w.stack.frame.Lock() }
+func (w *Window) unlock() { w.stack.frame.Unlock() }
+
+// Size returns the size of the window.
+func (w *Window) Size() (lines, cols int) {
+	w.lock()
+	defer w.unlock()
+	return w.lines, w.cols
+}
+
+// Position returns where the window's corner is on the screen, or a subwindow's in its parent.
+func (w *Window) Position() (y, x int) {
+	w.lock()
+	defer w.unlock()
+	return w.top, w.left
+}
+
+// Sub returns a subwindow: a rectangle of w's own cells with its corner at (y, x) of w, such as the
+// inside of a box. It has its own cursor, and starts with w's style and background. It moves with w,
+// clips to whatever size w has, and need not be closed.
+func (w *Window) Sub(lines, cols, y, x int) *Window {
+	w.lock()
+	defer w.unlock()
+	sub := &Window{stack: w.stack, layer: w.layer, parent: w, top: coordinate(y), left: coordinate(x), pen: w.pen}
+	sub.resize(lines, cols)
+	return sub
+}
+
+// Move puts the window's corner at (y, x) of the screen, which it may partly or wholly leave.
+// A subwindow moves over its parent's cells. The root does not move.
+func (w *Window) Move(y, x int) {
+	w.rearrange(func() { w.top, w.left = coordinate(y), coordinate(x) })
+}
+
+// Resize changes the size and keeps the contents that still fit. A size of zero or less is an empty
+// window. The scrolling region becomes the whole window. The root follows the screen instead.
+func (w *Window) Resize(lines, cols int) {
+	w.rearrange(func() { w.resize(lines, cols) })
+}
+
+// SetView makes the window a pad: the screen shows, at the window's position, only the part that has
+// the given size and its corner at (y, x) of the window. Call it again to scroll.
+// It has no effect on the root or a subwindow.
+func (w *Window) SetView(lines, cols, y, x int) {
+	w.rearrange(func() {
+		if w.parent == nil {
+			w.layer.isPad = true
+			w.layer.view = newRect(coordinate(lines), coordinate(cols), coordinate(y), coordinate(x))
+		}
+	})
+}
+
+// Raise puts the window above all others. Like Lower, Hide and Show, it has no effect on the root,
+// and on a subwindow acts on the window that owns the cells.
+func (w *Window) Raise() { w.layer.owner.restack(true) }
+
+// Lower puts the window beneath all others but the root.
+func (w *Window) Lower() { w.layer.owner.restack(false) }
+
+// Hide takes the window off the screen. It keeps its contents and can be drawn in.
+func (w *Window) Hide() { w.layer.owner.rearrange(func() { w.layer.hidden = true }) }
+
+// Show undoes Hide.
+func (w *Window) Show() { w.layer.owner.rearrange(func() { w.layer.hidden = false }) }
+
+// Close removes the window for good and frees its cells; drawing in it or its subwindows then does
+// nothing. Closing a subwindow leaves its parent's cells as they are. The root cannot be closed.
+func (w *Window) Close() {
+	w.rearrange(func() {
+		w.resize(0, 0)
+		w.closed = true
+		if w.parent == nil {
+			w.layer.hidden = true
+			w.stack.remove(w)
+		}
+	})
+}
+
+// Focus makes the terminal's cursor follow this window's. While the focused window is hidden, empty
+// or closed, it follows the root's.
+func (w *Window) Focus() {
+	w.lock()
+	defer w.unlock()
+	w.stack.focus = w
+}
+
+// Locate turns a position on the screen, such as the mouse's, into the window's own coordinates.
+// visible reports whether the window shows there: inside it, and not covered by another.
+func (w *Window) Locate(screenY, screenX int) (y, x int, visible bool) {
+	w.lock()
+	defer w.unlock()
+	a := w.area()
+	dy, dx := w.layer.owner.toScreen()
+	y, x = screenY-dy-a.top, screenX-dx-a.left
+	for _, top := range slices.Backward(w.stack.layers) {
+		if top.shown().has(screenY, screenX) {
+			return y, x, top == w.layer.owner && a.has(y, x) && w.stack.root.shown().has(screenY, screenX)
+		}
+	}
+	return y, x, false
+}
+
+// rearrange makes a change to where or whether w shows.
+func (w *Window) rearrange(change func()) {
+	w.lock()
+	defer w.unlock()
+	if w != w.stack.root && !w.closed {
+		w.expose()
+		change()
+		w.expose()
+	}
+}
+
+func (w *Window) restack(onTop bool) {
+	w.rearrange(func() {
+		s, at := w.stack, 1
+		s.remove(w)
+		if onTop {
+			at = len(s.layers)
+		}
+		s.layers = slices.Insert(s.layers, at, w)
+	})
+}
+
+func (s *Stack) remove(w *Window) {
+	s.layers = slices.DeleteFunc(s.layers, func(each *Window) bool { return each == w })
+}
+
+func (w *Window) resize(lines, cols int) {
+	cols = clamp(cols, 0, maxWindowCols)
+	lines = clamp(lines, 0, min(maxCoordinate, maxWindowCells/max(cols, 1)))
+	if lines == 0 || cols == 0 {
+		lines, cols = 0, 0
+	}
+	if lines == w.lines && cols == w.cols {
+		return
+	}
+	w.lines, w.cols = lines, cols
+	w.region = cell.Span{Hi: lines}
+	w.afterText = w.afterText && w.x <= cols
+	if w.parent != nil {
+		return
+	}
+	rows := cell.NewGrid(lines, cols, w.blank())
+	for y := range min(lines, len(w.layer.rows)) {
+		copy(rows[y], w.layer.rows[y])
+		rows[y].Trim()
+	}
+	w.layer.rows = rows
+	w.expose()
+}
