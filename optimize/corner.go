@@ -1,0 +1,46 @@
+package optimize
+
+// This file draws the bottom-right cell on terminals that would scroll if it were simply typed.
+// Where there is no way, the cell stays different in front, so it is drawn if a scroll moves it.
+
+import "github.com/curses/curses/internal/cell"
+
+// cornerScrolls reports whether typing in the bottom-right cell is to be avoided. Under xenl the VT100's
+// kind is safe and the Concept's is not; where the entry does not show which, any other way comes first.
+func (d *device) cornerScrolls() bool {
+	if d.wrapsLate && d.motions.anchored() {
+		return !d.ecma && (d.rmam.present() || d.cols > 1 && d.insertCost(1) < infinity)
+	}
+	return d.wraps
+}
+
+// paintCorner draws the last character of the screen, which starts in column x, and reports whether it could.
+func (e *Engine) paintCorner(x int) bool {
+	y := e.lines - 1
+	want, front := e.want[y], e.front[y]
+	switch {
+	case e.rmam.present():
+		e.moveOver(position{y, x}, want)
+		e.setWrap(false)
+		e.wraps = false
+		e.typeOne(position{y, x}, want[x], front[x])
+		e.wraps = true
+		e.setWrap(true)
+		return true
+	case x > 0 && e.insertCost(1) < infinity && (want[x].Glyph|want[x-1].Glyph)&cell.Doubtful == 0:
+		// Type it in its neighbour's place, and push it over by inserting the neighbour.
+		left := x - 1
+		if want[left].Glyph&cell.Tail != 0 {
+			left--
+		}
+		e.typeOne(position{y, left}, want[x], unknown)
+		e.insert(position{y, left}, x-left, true)
+		return true
+	case e.el.present() && front[x] != cell.Blank:
+		e.moveOver(position{y, x}, want)
+		e.penForErasing(cell.Blank)
+		e.el.send(e.out, 1)
+		front[x:].Fill(cell.Blank) // a blank misleads less than old text
+	}
+	return false
+}

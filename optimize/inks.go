@@ -1,0 +1,186 @@
+package optimize
+
+// This file knows which colours a terminal has, and how each is spelt.
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/curses/curses/color"
+	"github.com/curses/curses/internal/dialect"
+	"github.com/curses/curses/internal/locale"
+	"github.com/curses/curses/terminfo"
+)
+
+const allColors = 1 << 24
+
+// A plane is the foreground or the background.
+type plane uint8
+
+const (
+	foreground plane = iota
+	background
+)
+
+type inks struct {
+	palette  int           // how many indexes the terminal takes
+	rgb      bool          // it takes 24-bit colours too
+	direct   bool          // set takes them, from palette up
+	setf     bool          // set is setf and setb, which have their own order
+	set      [2]capability // by plane
+	setRGB   [2]capability
+	op       capability
+	opCost   int
+	opResets bool // op may turn attributes off
+
+	// mergeable is set if each colour is parameters of SGR, which can join others in one sequence.
+	mergeable bool
+	defaults  bool // and 39 and 49 bring each default back alone
+	spellings [2][256]spelling
+	scratch   terminfo.Output
+}
+
+// A spelling is the SGR parameters of a palette index, made when first needed.
+type spelling struct {
+	size  uint8
+	bytes [11]byte
+}
+
+func (k *inks) init(c catalog, env []string) {
+	e := c.term.Entry()
+	k.set = [2]capability{c.find("setaf"), c.find("setab")}
+	if !k.set[foreground].present() || !k.set[background].present() {
+		k.set, k.setf = [2]capability{c.find("setf"), c.find("setb")}, true
+	}
+	colors, _ := e.Num("colors")
+	settable := k.set[foreground].present() && k.set[background].present()
+	if !settable {
+		k.set = [2]capability{}
+	}
+	if colors < 2 || locale.Getenv(env, "NO_COLOR") != "" || !settable && (!c.find("scp").present() || !c.find("initp").present()) {
+		return
+	}
+	k.palette, k.op = min(colors, len(k.spellings[0])), c.find("op")
+	if k.direct = settable && colors >= allColors; k.direct {
+		indexes, _ := e.Num("CO")
+		k.palette = min(max(indexes, 8), k.palette)
+	}
+	k.setRGB = [2]capability{c.find("setrgbf"), c.find("setrgbb")}
+	k.rgb = k.direct || settable && !k.setf && (k.setRGB[foreground].present() && k.setRGB[background].present() || c.ecma && claimsRGB(e, env))
+	k.opCost = k.op.cost(1)
+	op, plain := k.op.spelling()
+	parameters, isSGR := dialect.Rendition(op)
+	k.opResets = !isSGR || dialect.ResetsRendition(op)
+	k.defaults = plain && (parameters == "39;49" || parameters == "49;39") || op == "\x1b[39m\x1b[49m" || op == "\x1b[49m\x1b[39m"
+	k.mergeable = c.ecma && settable && k.spellsAsSGR()
+}
+
+func claimsRGB(e *terminfo.Entry, env []string) bool {
+	_, bits := e.Num("RGB")
+	_, layout := e.Str("RGB")
+	colorterm := locale.Getenv(env, "COLORTERM")
+	return e.Flag("Tc") || e.Flag("RGB") || bits || layout || colorterm == "truecolor" || colorterm == "24bit"
+}
+
+// spellsAsSGR probes each range of the palette. Some entries make bright colours with bold or blink.
+func (k *inks) spellsAsSGR() bool {
+	for _, p := range [...]plane{foreground, background} {
+		for _, n := range [...]int{0, 1, 7, 8, 15, 16, 255} {
+			s, plain := k.set[p].spelling(k.number(color.Index(min(n, k.palette-1))))
+			parameters, ok := dialect.Rendition(s)
+			extended := strings.HasPrefix(parameters, "38;5;") || strings.HasPrefix(parameters, "48;5;")
+			if !plain || !ok || parameters == "" || len(parameters) > len(spelling{}.bytes) || strings.Contains(parameters, ";") && !extended {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+func (k *inks) count() int {
+	if k.rgb {
+		return allColors
+	}
+	return k.palette
+}
+
+// fit returns the colour that the terminal has for c.
+func (k *inks) fit(c color.Color) color.Color {
+	if !k.rgb {
+		return c.Nearest(k.palette)
+	}
+	// Only the first sixteen are the same in every palette.
+	if n, indexed := c.Index(); indexed && n >= min(k.palette, 16) && k.palette < 256 {
+		r, g, b, _ := c.RGB()
+		return color.RGB(r, g, b)
+	}
+	return c
+}
+
+// number returns what set takes for a palette index.
+func (k *inks) number(c color.Color) int {
+	if k.setf {
+		return c.Setf()
+	}
+	n, _ := c.Index()
+	return n
+}
+
+// send appends the sequence for a fitted colour other than Default.
+func (k *inks) send(out *terminfo.Output, p plane, c color.Color) {
+	if _, indexed := c.Index(); indexed {
+		k.set[p].sequence.Append(out, 1, k.number(c))
+		return
+	}
+	r, g, b, _ := c.RGB()
+	switch value := int(r)<<16 | int(g)<<8 | int(b); {
+	case k.direct && value >= k.palette: // below that, the number would be read as an index
+		k.set[p].sequence.Append(out, 1, value)
+	case k.setRGB[p].present():
+		k.setRGB[p].sequence.Append(out, 1, int(r), int(g), int(b))
+	default:
+		out.Bytes = append(out.Bytes, dialect.CSI...)
+		out.Bytes = append(out.Bytes, [...]string{dialect.ForegroundRGB, dialect.BackgroundRGB}[p]...)
+		out.Bytes = append(appendRGB(out.Bytes, c, ';'), 'm')
+	}
+}
+
+func appendRGB(dst []byte, c color.Color, separator byte) []byte {
+	r, g, b, _ := c.RGB()
+	dst = append(strconv.AppendUint(dst, uint64(r), 10), separator)
+	dst = append(strconv.AppendUint(dst, uint64(g), 10), separator)
+	return strconv.AppendUint(dst, uint64(b), 10)
+}
+
+// parameters returns a mergeable colour's part of an SGR sequence. It is valid until the next call.
+func (k *inks) parameters(p plane, c color.Color) []byte {
+	n, indexed := c.Index()
+	s := &k.spellings[p][n]
+	if indexed && s.size > 0 {
+		return s.bytes[:s.size]
+	}
+	k.scratch.Bytes = k.scratch.Bytes[:0]
+	if c == color.Default {
+		k.scratch.Bytes = append(k.scratch.Bytes, [...]string{dialect.DefaultForeground, dialect.DefaultBackground}[p]...)
+		return k.scratch.Bytes
+	}
+	k.send(&k.scratch, p, c)
+	parameters := k.scratch.Bytes[min(len(dialect.CSI), len(k.scratch.Bytes)):]
+	parameters = parameters[:max(len(parameters)-1, 0)]
+	if indexed && len(parameters) <= len(s.bytes) {
+		s.size = uint8(copy(s.bytes[:], parameters))
+	}
+	return parameters
+}
+
+// weight estimates what a colour adds to an SGR sequence, its separator included.
+func weight(c color.Color) int {
+	n, indexed := c.Index()
+	switch {
+	case c == color.Default, indexed && n < 16:
+		return len("31;")
+	case indexed:
+		return len("38;5;;") + parameterLen(n)
+	}
+	return len("38;2;128;128;64;")
+}

@@ -1,0 +1,69 @@
+package optimize
+
+// This file opens room in a row. Where an entry has several of ich, insert mode and ich1, it uses one
+// alone, as terminfo(5) tells entries to expect. The cursor never moves in insert mode, so mir does not matter.
+
+import "github.com/curses/curses/internal/cell"
+
+// insertCosts prices the three ways to insert n columns, without the characters that fill them.
+func (d *device) insertCosts(n int) (byCount, byMode, bySingles int) {
+	after := 0
+	if d.ip.present() {
+		after = d.ip.cost(1)
+	}
+	return d.ich.cost1(1, n), d.smir.cost(1) + d.rmir.cost(1) + times(n, after), times(n, d.ich1.cost(1)+after)
+}
+
+func (d *device) insertCost(n int) int {
+	byCount, byMode, bySingles := d.insertCosts(n)
+	return min(byCount, byMode, bySingles)
+}
+
+func (d *device) deleteCost(n int) int {
+	cost := d.deleteChars.cost(1, n)
+	if d.smdc.present() && d.rmdc.present() {
+		cost += d.smdc.cost(1) + d.rmdc.cost(1)
+	}
+	return cost
+}
+
+// insert opens n columns at p, and records in front what they hold. They are filled from want if
+// fill is set, or if the way that is cheapest needs characters to insert.
+func (e *Engine) insert(p position, n int, fill bool) {
+	want, front := e.want[p.y][:p.x+n], e.front[p.y]
+	byCount, byMode, bySingles := e.insertCosts(n)
+	e.move(p)
+	if byCount <= min(byMode, bySingles) {
+		opened := e.openedByShift(p.y)
+		e.penForErasing(opened)
+		e.ich.send1(e.out, 1, n)
+		front[p.x : p.x+n].Fill(opened)
+		for x := p.x; fill && x < len(want); x += want[x].Glyph.Width() {
+			e.typeOne(position{p.y, x}, want[x], opened)
+		}
+		return
+	}
+	e.insertTyping(want[p.x:], byMode <= bySingles)
+	e.at.x += n
+	for x := p.x; x < len(want); x += want[x].Glyph.Width() {
+		e.underline(position{p.y, x}, want[x])
+	}
+	copy(front[p.x:], want[p.x:])
+}
+
+func (d *device) insertTyping(cells cell.Row, byMode bool) {
+	if byMode {
+		d.smir.send(d.out, 1)
+	}
+	for x := 0; x < len(cells); x += cells[x].Glyph.Width() {
+		d.penFor(cells[x])
+		for i := 0; !byMode && i < cells[x].Glyph.Width(); i++ {
+			d.ich1.send(d.out, 1)
+		}
+		d.sendGlyph(cells[x].Glyph)
+		d.ip.send(d.out, 1)
+	}
+	if byMode {
+		d.rmir.send(d.out, 1)
+	}
+}

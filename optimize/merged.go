@@ -1,0 +1,153 @@
+package optimize
+
+// This file changes a pen with one SGR sequence, on terminals whose entries spell each attribute and
+// colour as SGR parameters. It writes what differs, or a reset and what is wanted, whichever is shorter.
+
+import (
+	"math/bits"
+	"strings"
+
+	"github.com/curses/curses/attr"
+	"github.com/curses/curses/color"
+	"github.com/curses/curses/internal/cell"
+	"github.com/curses/curses/internal/dialect"
+)
+
+type merger struct {
+	usable  bool
+	outside cell.Look // the bits of a Look that it cannot spell
+	on, off [attrCount]string
+	ends    [attrCount]attr.Attr // what each of off turns off
+	inks    *inks
+}
+
+func (m *merger) init(c catalog, s *styles, k *inks) {
+	sgr0, plain := s.sgr0.spelling()
+	m.usable = c.ecma && plain && dialect.ResetsRendition(sgr0) && (k.palette == 0 || k.mergeable)
+	if !m.usable {
+		return
+	}
+	m.inks = k
+	for i := range attrCount {
+		m.on[i], m.off[i] = soleParameter(s.on[i]), soleParameter(s.off[i])
+		if i >= firstStyleBit {
+			m.on[i], m.off[i] = soleParameter(s.smulx, i-firstStyleBit+2), m.off[bit(attr.Underline)]
+		}
+		if m.off[i] == "" && dialect.Xterm(c.term.Entry()) {
+			m.off[i] = dialect.RenditionOff(m.on[i])
+		}
+	}
+	s.standout = m.standout(s)
+	for i := range attrCount {
+		for j := range attrCount {
+			// Two attributes with one parameter end together too.
+			if m.off[i] != "" && (m.off[i] == m.off[j] || m.on[i] == m.on[j]) {
+				m.ends[i] |= 1 << j
+			}
+		}
+		if m.on[i] == "" {
+			m.outside |= cell.NewLook(1<<i, 0, 0)
+		}
+	}
+}
+
+// soleParameter returns the parameter of a capability that is SGR with just one, other than a reset.
+func soleParameter(c capability, args ...int) string {
+	s, plain := c.spelling(args...)
+	parameter, ok := dialect.Rendition(s)
+	if !plain || !ok || strings.Contains(parameter, ";") || dialect.ResetsRendition(s) {
+		return ""
+	}
+	return parameter
+}
+
+// standout returns Reverse if smso is the same as rev, so that the two need not be told apart.
+func (m *merger) standout(s *styles) attr.Attr {
+	so, rev := bit(attr.Standout), bit(attr.Reverse)
+	if m.on[so] == "" || m.on[so] != m.on[rev] || s.supported&attr.Reverse == 0 {
+		return attr.Standout
+	}
+	if m.off[rev] == "" {
+		m.off[rev] = m.off[so]
+	}
+	return attr.Reverse
+}
+
+func (m *merger) covers(l cell.Look) bool { return m.usable && l&m.outside == 0 }
+
+func (m *merger) append(dst []byte, from, to cell.Look) []byte {
+	if from == to {
+		return dst
+	}
+	dst = append(dst, dialect.CSI...)
+	if to == 0 {
+		return append(dst, 'm')
+	}
+	start := len(dst)
+	dst, ok := m.difference(dst, from, to)
+	if end := len(dst); !ok || takesAway(from, to) {
+		dst, _ = m.difference(append(dst, ';'), 0, to) // an empty parameter is 0, the reset
+		if ok && end-start <= len(dst)-end {
+			dst = dst[:end]
+		} else {
+			dst = append(dst[:start], dst[end:]...)
+		}
+	}
+	dst[len(dst)-1] = 'm'
+	return dst
+}
+
+// takesAway reports whether going from one look to another turns anything off.
+func takesAway(from, to cell.Look) bool {
+	return from.Attr()&^to.Attr() != 0 ||
+		from.FG() != color.Default && to.FG() == color.Default || from.BG() != color.Default && to.BG() == color.Default
+}
+
+// difference appends the parameters that lead from one look to another, each with a semicolon after
+// it, and reports whether that can be done without a reset.
+func (m *merger) difference(dst []byte, from, to cell.Look) ([]byte, bool) {
+	kept := from.Attr()
+	for kept&^to.Attr() != 0 {
+		i := bit(kept &^ to.Attr())
+		if m.off[i] == "" {
+			return dst, false
+		}
+		dst, kept = append(append(dst, m.off[i]...), ';'), kept&^m.ends[i]
+	}
+	for added := to.Attr() &^ kept; added != 0; added &= added - 1 {
+		dst = append(append(dst, m.on[bit(added)]...), ';')
+	}
+	for p, c := range [...][2]color.Color{foreground: {from.FG(), to.FG()}, background: {from.BG(), to.BG()}} {
+		if c[0] == c[1] {
+			continue
+		}
+		if c[1] == color.Default && !m.inks.defaults {
+			return dst, false
+		}
+		dst = append(append(dst, m.inks.parameters(plane(p), c[1])...), ';')
+	}
+	return dst, true
+}
+
+// restyle estimates the cost of going from one look to another, as if the terminal merged.
+func restyle(from, to cell.Look) int {
+	if from == to {
+		return 0
+	}
+	added, removed := to.Attr()&^from.Attr(), from.Attr()&^to.Attr()
+	byChange := 2*bits.OnesCount32(uint32(added)) + 3*bits.OnesCount32(uint32(removed))
+	byReset := 1 + 2*bits.OnesCount32(uint32(to.Attr()))
+	if fg := to.FG(); fg != from.FG() {
+		byChange += weight(fg)
+	}
+	if bg := to.BG(); bg != from.BG() {
+		byChange += weight(bg)
+	}
+	if fg := to.FG(); fg != color.Default {
+		byReset += weight(fg)
+	}
+	if bg := to.BG(); bg != color.Default {
+		byReset += weight(bg)
+	}
+	return len(dialect.CSI) + min(byChange, byReset)
+}

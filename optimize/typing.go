@@ -1,0 +1,192 @@
+package optimize
+
+// This file sends characters, and follows the cursor past them.
+//
+// After the last column the cursor sticks (no am), wraps (am), or does either depending on the kind of
+// terminal (xenl), and is then trusted only as far as all kinds agree.
+
+import (
+	"unicode/utf8"
+
+	"github.com/curses/curses/attr"
+	"github.com/curses/curses/internal/cell"
+	"github.com/curses/curses/internal/dialect"
+	"github.com/curses/curses/internal/locale"
+)
+
+// minRepeat is the shortest run that rep could be worth it for.
+const minRepeat = 4
+
+// typeCells draws the span of want's row y, which the current pen suits, from the cursor on.
+func (e *Engine) typeCells(y int, span cell.Span) {
+	row := e.want[y][:span.Hi]
+	dst := e.out.Bytes
+	for x := span.Lo; x < len(row); x++ {
+		g := row[x].Glyph
+		if g < utf8.RuneSelf && !e.rep.present() {
+			dst = append(dst, byte(g))
+			continue
+		}
+		e.out.Bytes = dst
+		x += e.typeRun(row, x) - 1
+		dst = e.out.Bytes
+	}
+	e.out.Bytes = dst
+	e.advance(position{y, span.Hi})
+}
+
+// typeRun draws the character in column x, with those like it that rep can do, and returns the columns.
+func (d *device) typeRun(row cell.Row, x int) int {
+	g, n := row[x].Glyph, 1
+	if g >= utf8.RuneSelf { // rep takes one byte
+		d.sendGlyph(g)
+		return g.Width()
+	}
+	for x+n < min(len(row), d.cols-1) && row[x+n].Glyph == g { // terminals differ on a repeat that meets the margin
+		n++
+	}
+	if n >= minRepeat && d.rep.cost2(int(g), n) < n {
+		d.rep.send2(d.out, int(g), n)
+		return n
+	}
+	for range n {
+		d.sendGlyph(g)
+	}
+	return n
+}
+
+func (d *device) sendGlyph(g cell.Glyph) {
+	if d.charset != locale.UTF8 || g&cell.Alternate != 0 {
+		d.out.Bytes = append(d.out.Bytes, byte(g))
+	} else {
+		d.out.Bytes = d.frame.Table.AppendText(d.out.Bytes, g)
+	}
+}
+
+// advance records that typing has brought the cursor to p, which may be just past the last column.
+func (d *device) advance(p position) {
+	d.at = d.afterTyping(p)
+	if d.at == nowhere && !d.motions.anchored() {
+		// Under xenl, one kind has wrapped and ignores this newline, and the other obeys it.
+		d.motions.cr.send(d.out, 1)
+		d.motions.newline.send(d.out, 1)
+		d.motions.rows.forward.once.send(d.out, 1)
+		d.at = position{p.y + 1, 0}
+	}
+}
+
+func (d *device) afterTyping(p position) position {
+	switch {
+	case p.x < d.cols:
+		return p
+	case !d.wraps && !d.motions.cup.present():
+		return position{p.y, d.cols - 1}
+	case d.wraps && !d.wrapsLate && p.y+1 < d.lines:
+		return position{p.y + 1, 0}
+	case d.xterm && d.wrapsLate:
+		return position{p.y, lost}
+	}
+	return nowhere
+}
+
+// typeOne draws want's character at p, minding every quirk. old is what the terminal shows there.
+func (e *Engine) typeOne(p position, c, old cell.Cell) {
+	if e.wouldShowThrough(c, old) {
+		e.scrub(p, c)
+	}
+	e.moveOver(p, e.want[p.y])
+	e.penFor(c)
+	if c.Glyph&cell.Doubtful != 0 {
+		e.typeDoubtful(p, c)
+		return
+	}
+	e.sendGlyph(c.Glyph)
+	e.rmp.send(e.out, 1)
+	e.advance(position{p.y, p.x + c.Glyph.Width()})
+	e.underline(p, c)
+}
+
+func (d *device) penFor(c cell.Cell) {
+	if !d.penKnown || !d.suits(d.pen, c) {
+		d.setPen(penOf(c))
+	}
+}
+
+// underline adds the line under a character just drawn, where that is done by uc.
+func (d *device) underline(p position, c cell.Cell) {
+	if !d.uc.present() || c.Look.Attr()&attr.Underline == 0 {
+		return
+	}
+	d.move(p)
+	for range c.Glyph.Width() {
+		d.uc.send(d.out, 1)
+	}
+	d.advance(position{p.y, p.x + c.Glyph.Width()})
+}
+
+// wouldShowThrough reports whether some of old could remain if c were typed over it. A cluster of
+// doubtful width may turn out narrower than the cells that it was given.
+func (d *device) wouldShowThrough(c, old cell.Cell) bool {
+	switch {
+	case c.Glyph&cell.Doubtful != 0:
+		return c.Glyph&cell.Head != 0
+	case c.Glyph == ' ' || old.Glyph == ' ':
+		return false
+	}
+	return d.overstrikes || d.underscores && (c.Glyph == '_' || old.Glyph == '_' || old == unknown)
+}
+
+// scrub blanks the cells at p that c is about to take.
+func (e *Engine) scrub(p position, c cell.Cell) {
+	e.moveOver(p, e.want[p.y])
+	e.penFor(c)
+	width := c.Glyph.Width()
+	for range width {
+		e.sendGlyph(' ')
+		e.rmp.send(e.out, 1)
+	}
+	e.advance(position{p.y, p.x + width})
+}
+
+// reach returns the column after the last one that a doubtful cluster, either half of which is at x, may cover.
+func (d *device) reach(g cell.Glyph, x int) int {
+	if g&cell.Tail != 0 {
+		x--
+	}
+	return x + d.frame.Ruler.Reach(d.frame.Table.Text(g))
+}
+
+func (d *device) mayWrap(g cell.Glyph, x int) bool {
+	end := d.reach(g, x)
+	return d.wraps && (end > d.cols || end == d.cols && !(d.ecma && d.wrapsLate))
+}
+
+// canConfine reports whether a doubtful cluster at x can be drawn without risk to the rest of the screen.
+func (d *device) canConfine(g cell.Glyph, x int) bool {
+	return d.motions.anchored() && (!d.mayWrap(g, x) || d.xterm || d.rmam.present())
+}
+
+func (d *device) typeDoubtful(p position, c cell.Cell) {
+	confine := d.mayWrap(c.Glyph, p.x) && d.wraps
+	if confine {
+		d.setWrap(false)
+	}
+	d.sendGlyph(c.Glyph)
+	if confine {
+		d.setWrap(true)
+	}
+	d.at = nowhere
+}
+
+// setWrap turns the automatic margin off or on again.
+func (d *device) setWrap(on bool) {
+	mode, spelt := d.rmam, dialect.WrapOff
+	if on {
+		mode, spelt = d.smam, dialect.WrapOn
+	}
+	if mode.present() {
+		mode.send(d.out, 1)
+	} else {
+		d.out.Bytes = append(d.out.Bytes, spelt...)
+	}
+}
