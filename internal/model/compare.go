@@ -1,0 +1,140 @@
+package model
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/curses/curses/window"
+)
+
+// Compare returns an error that shows both screens, unless the terminal looks as much like want as
+// its entry allows and has its cursor. colors is how many the sender works with: 0 for none, up to 1<<24.
+func (t *Terminal) Compare(want *window.Buffer, colors int) error {
+	if lines, cols := want.Size(); lines != t.lines || cols != t.cols {
+		return fmt.Errorf("the screen is %dx%d, want %dx%d", t.lines, t.cols, lines, cols)
+	}
+	if t.synchronized {
+		return errors.New("synchronized output has not ended, so the frame is not shown")
+	}
+	j := &judge{Terminal: t, colors: colors}
+	for y := range t.lines {
+		for x := 0; x < t.cols; {
+			c := want.Cell(y, x)
+			if fault := j.fault(c, y, x); fault != "" && !t.excused(c, y, x) {
+				return fmt.Errorf("wrong %s at (%d, %d):\n got %s\nwant %s\n%s",
+					fault, y, x, describe(t.Cell(y, x)), describeWanted(c), t.beside(want, y))
+			}
+			x += max(1, c.Width)
+		}
+	}
+	if y, x := want.Cursor(); t.y != y || t.x != x {
+		return fmt.Errorf("the cursor is at %v, want (%d, %d)\n%s", t.cursor, y, x, t.beside(want, y))
+	}
+	return nil
+}
+
+// A judge compares one frame.
+type judge struct {
+	*Terminal
+	colors   int
+	approved [2]match // the last that passed, on text and on a blank: styles come in runs
+}
+
+type match struct {
+	valid bool
+	style window.Style
+	pen   Pen
+}
+
+// fault returns what is wrong with the character at (y, x), or "".
+func (j *judge) fault(want window.Cell, y, x int) string {
+	for i := range want.Width {
+		got := j.Cell(y, x+i)
+		if got.Unknown || !j.textMatches(want, got, i) {
+			return "text"
+		}
+		last, blank := &j.approved[0], got.Text == " "
+		if blank {
+			last = &j.approved[1]
+		}
+		m := match{true, want.Style, got.Pen}
+		if j.underlinesByChar && (want.Width > 1 || x == j.cols-1) && isUnderlined(want.Style) {
+			m.pen.Attr |= Underline // uc is defined for neither
+		}
+		if m == *last {
+			continue
+		}
+		if fault := j.penFault(m.style, m.pen, blank); fault != "" {
+			return fault
+		}
+		*last = m
+	}
+	return ""
+}
+
+// textMatches judges column i of a character.
+func (j *judge) textMatches(want window.Cell, got Cell, i int) bool {
+	r, size := utf8.DecodeRuneInString(want.Text)
+	single := size == len(want.Text)
+	switch {
+	case single && r < utf8.RuneSelf:
+		return got.Text == j.shown(want.Text)
+	case j.options.Encoding == UTF8:
+		return i == 0 && got.Text == want.Text && got.Width == want.Width || i == 1 && got.Width == 0
+	case i == 1:
+		return got.Text == "?" || got.Text == " "
+	case single && r <= 0xff && j.options.Encoding == Latin1:
+		return got.Text == want.Text
+	case !single && want.Width == 1 && got.Text == j.shown(want.Text[:size]):
+		return true // the letter without its marks
+	}
+	if plain, ok := plainLines[r]; ok {
+		r = plain
+	}
+	if _, ok := lineGraphics[r]; ok && single {
+		return j.glyphMatches(r, got)
+	}
+	return got.Text == "?"
+}
+
+func (t *Terminal) shown(ascii string) string {
+	if t.hz && ascii == "~" {
+		return "`"
+	}
+	return ascii
+}
+
+// glyphMatches insists on the terminal's own glyph wherever nothing stands in its way.
+func (j *judge) glyphMatches(r rune, got Cell) bool {
+	const ncvACS = 256
+	b, listed := j.glyphBytes[r]
+	if listed && (got.Text == string(j.glyphs[b]) || !j.has("smacs") && got.Text == string(rune(b))) {
+		return true
+	}
+	_, magic := j.entry.Num("xmc")
+	barred := magic || j.glitched || j.ncv&ncvACS != 0 && j.colors > 0 || j.hz && b == '~'
+	usable := listed && j.has("smacs", "rmacs") && b >= ' ' && b != del && !barred
+	return !usable && got.Text == j.shown(string(rune(lineGraphics[r].ascii)))
+}
+
+// excused reports whether no output could be sure to draw a character rightly.
+func (t *Terminal) excused(want window.Cell, y, x int) bool {
+	if t.options.SumWidths && t.options.Encoding == UTF8 && disputed(want) {
+		return true
+	}
+	return y == t.lines-1 && x+want.Width == t.cols && !t.canDrawCorner(x)
+}
+
+// disputed reports whether an emulator that sums widths lays out a cluster in another way.
+func disputed(c window.Cell) bool {
+	first, size := utf8.DecodeRuneInString(c.Text)
+	return runeWidth(first) != c.Width || strings.ContainsFunc(c.Text[size:], func(r rune) bool { return runeWidth(r) > 0 })
+}
+
+// canDrawCorner reports whether a character from column x to the corner can be drawn without a scroll.
+func (t *Terminal) canDrawCorner(x int) bool {
+	inserts := t.has("ich") || t.has("ich1") || t.has("smir", "rmir")
+	return !t.am || t.xenl && t.ecma || t.has("rmam", "smam") || inserts && !t.in && x > 0
+}

@@ -1,0 +1,160 @@
+package model
+
+import (
+	"github.com/curses/curses/attr"
+	"github.com/curses/curses/color"
+	"github.com/curses/curses/internal/dialect"
+	"github.com/curses/curses/window"
+)
+
+var meaningOf = map[Attr]attr.Attr{
+	Standout: attr.Standout, Reverse: attr.Reverse, Blink: attr.Blink, Dim: attr.Dim, Bold: attr.Bold,
+	Invisible: attr.Invisible, Protected: attr.Protect, Italic: attr.Italic, Strike: attr.Strike,
+	Underline: attr.Underline | attr.DoubleUnderline | attr.CurlyUnderline | attr.DottedUnderline | attr.DashedUnderline,
+}
+
+// underlineStyles is by the n of SGR 4:n.
+var underlineStyles = [...]attr.Attr{
+	2: attr.DoubleUnderline, 3: attr.CurlyUnderline, 4: attr.DottedUnderline, 5: attr.DashedUnderline,
+}
+
+func isUnderlined(s window.Style) bool { return s.Attr&meaningOf[Underline] != 0 }
+
+// penFault returns what is wrong with the look of a cell, or "". A plain blank shows only its background.
+func (j *judge) penFault(want window.Style, got Pen, blank bool) string {
+	const ncvReverse = 4
+	visible := ^Attr(0)
+	if blank {
+		visible = showOnBlank
+	}
+	fg, bg := want.Pair.Colors()
+	colored := j.shows(fg, foreground) || j.shows(bg, background)
+	showsFg := !blank || got.Attr&showOnBlank != 0
+	// Swapping the colours is the best that can be done for a reverse that ncv forbids.
+	maySwap := colored && j.ncv&ncvReverse != 0 && want.Attr&(attr.Reverse|attr.Standout) != 0
+	switch {
+	case !j.attributesMatch(want.Attr, got.Attr, visible, colored):
+		return "attributes"
+	case !j.colorsMatch(fg, bg, got, showsFg) && (!maySwap || !j.colorsMatch(bg, fg, got, showsFg)):
+		return "colours"
+	case got.Attr&Underline != 0 && !j.underlineMatches(want, got):
+		return "underline"
+	case got.Link != want.Link && (got.Link != "" || j.ecma && dialect.Xterm(j.entry)):
+		return "link"
+	}
+	return ""
+}
+
+// attributesMatch accepts for each attribute the look of its own capability or that of sgr, which may differ.
+func (j *judge) attributesMatch(want attr.Attr, got, visible Attr, colored bool) bool {
+	_, magic := j.entry.Num("xmc")
+	shows := func(look Attr) bool { return look&visible&^got == 0 }
+	var allowed Attr
+	for _, h := range highlights {
+		if want&meaningOf[h.attr] == 0 {
+			continue
+		}
+		single, bySGR := j.looks[h.start], j.sgrLooks[h.start]
+		possible := j.canEnd(h)
+		if h.attr == Underline && j.underlinesByChar {
+			single, possible = Underline, true
+		}
+		allowed |= single | bySGR
+		required := possible && !magic && !j.glitched && (!colored || j.ncv&h.ncv == 0)
+		if required && !shows(single) && (bySGR == 0 || !shows(bySGR)) {
+			return false
+		}
+	}
+	return got&visible&^allowed == 0
+}
+
+func (j *judge) underlineMatches(want window.Style, got Pen) bool {
+	fancy := want.Attr & meaningOf[Underline] &^ attr.Underline
+	if got.UnderlineStyle == 0 && fancy != 0 && j.has("Smulx") ||
+		got.UnderlineStyle != 0 && fancy&underlineStyles[got.UnderlineStyle] == 0 {
+		return false
+	}
+	if got.UnderlineColor == Default && !j.has("Setulc") {
+		return true
+	}
+	return j.colorMatches(want.UnderlineColor, got.UnderlineColor, underlining)
+}
+
+func (j *judge) colorsMatch(fg, bg color.Color, got Pen, showsFg bool) bool {
+	return j.colorMatches(bg, got.Bg, background) && (!showsFg || j.colorMatches(fg, got.Fg, foreground))
+}
+
+// shows reports whether a colour should differ from the default.
+func (j *judge) shows(c color.Color, s side) bool {
+	if c == color.Default || j.colors == 0 {
+		return false
+	}
+	return s == underlining || j.has("scp") ||
+		s == foreground && (j.has("setaf") || j.has("setf")) || s == background && (j.has("setab") || j.has("setb"))
+}
+
+// An approximation is a colour that the terminal lacks.
+type approximation struct {
+	color color.Color
+	side  side
+}
+
+func (j *judge) colorMatches(want color.Color, got Color, s side) bool {
+	byPairs := j.has("scp") && got&^colorValue == direct
+	if !j.shows(want, s) && !byPairs {
+		return got == Default
+	}
+	if got == Default && s != underlining {
+		got = j.original[s]
+	}
+	if got == Default || got == doubtful {
+		return false
+	}
+	if n, ok := want.Index(); ok && n < 8 && byPairs {
+		return primaries(got) == n
+	}
+	if matches, decided := j.isExactly(want, got); decided {
+		return matches
+	}
+	// Which colour is nearest is a matter of taste, but it must always be the same.
+	key := approximation{want, s}
+	if _, seen := j.approximations[key]; !seen {
+		j.approximations[key] = got
+	}
+	return j.approximations[key] == got
+}
+
+// isExactly decides for a colour that the terminal has.
+func (j *judge) isExactly(want color.Color, got Color) (matches, decided bool) {
+	r, g, b, _ := want.RGB()
+	usual := RGB(r, g, b)
+	trueColor := j.colors > int(colorValue)
+	if n, ok := want.Index(); ok {
+		if n < j.sharedPalette() {
+			return got == Index(n), true
+		}
+		// The blues of a direct entry that its palette hides are the one exception.
+		return got == Index(n) || got == usual, j.isDirect() && int(usual&colorValue) >= j.paletteSize()
+	}
+	return got == usual, trueColor && (!j.isDirect() || int(usual&colorValue) >= j.paletteSize())
+}
+
+// sharedPalette returns how many of the terminal's first colours are those of the 256-colour palette.
+func (j *judge) sharedPalette() int {
+	switch n := min(j.paletteSize(), j.colors); {
+	case j.has("scp"):
+		return 0
+	case n >= 256:
+		return 256
+	case n == 16 || n == 88:
+		return 16
+	default:
+		return min(n, 8)
+	}
+}
+
+// primaries returns the one of the first eight colours that a direct colour is a shade of.
+func primaries(c Color) int {
+	const lit = 0x80
+	return int(c>>16&lit>>7 | c>>8&lit>>6 | c&lit>>5)
+}

@@ -1,0 +1,217 @@
+package model
+
+import (
+	"strings"
+	"unicode/utf8"
+
+	"github.com/clipperhouse/uax29/v2/graphemes"
+	"github.com/mattn/go-runewidth"
+)
+
+const del = 0x7f
+
+// widths ignores the locale of the process that runs the tests.
+var widths = &runewidth.Condition{StrictEmojiNeutral: true}
+
+// text prints the character that p begins with, and returns its length.
+func (t *Terminal) text(p []byte) int {
+	joinable := len(p) > 1 && p[1] >= utf8.RuneSelf && p[1] != t.pad
+	if t.options.Encoding == UTF8 && (p[0] >= utf8.RuneSelf || joinable && p[0] >= ' ') {
+		return t.printCluster(p)
+	}
+	t.printByte(p[0])
+	t.previous = event{printed: p[0]}
+	return 1
+}
+
+func (t *Terminal) printByte(b byte) {
+	glyph := t.glyphs[b]
+	switch set := t.charset.current(); {
+	case b == '~' && t.hz:
+		t.undefined("a tilde under hz")
+	case set == doubtfulSet:
+		t.undefined("text while the character set is in doubt (is rmacs or enacs missing?)")
+	case set == graphics && t.options.Encoding == UTF8 && t.number("U8") > 0:
+		t.undefined("the alternate character set in UTF-8, which U8 rules out")
+	case set == graphics && glyph != 0:
+		t.put(string(glyph), 1)
+	case set == graphics && (b != ' ' || !t.ecma):
+		t.undefined("a character that acsc does not list, in the alternate character set")
+	case b >= ' ' && b < del:
+		t.put(printable[b-' ':b-' '+1], 1)
+	case b >= 0xa0 && t.options.Encoding == Latin1:
+		t.put(string(rune(b)), 1)
+	case glyph != 0 && !t.has("smacs"):
+		t.put(string(glyph), 1)
+	default:
+		t.undefined("a byte that is neither text nor a capability")
+	}
+}
+
+const printable = " !\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuvwxyz{|}~"
+
+func (t *Terminal) printCluster(p []byte) int {
+	if !utf8.FullRune(p) {
+		return t.cut(p)
+	}
+	clusters := graphemes.FromBytes(p)
+	clusters.Next()
+	cluster := string(clusters.Value())
+	first, size := utf8.DecodeRuneInString(cluster)
+	switch {
+	case len(cluster) == 1 && first < utf8.RuneSelf:
+		t.printByte(p[0])
+		t.previous = event{printed: p[0]}
+		return 1
+	case first == utf8.RuneError && size == 1, first >= utf8.RuneSelf && first < 0xa0:
+		t.undefined("invalid UTF-8, or a C1 control")
+	case t.charset.current() != letters:
+		t.undefined("UTF-8 in the alternate character set")
+	case clusterWidth(cluster) == 0:
+		t.undefined("a character of no width, with nothing to join")
+	case t.options.SumWidths:
+		t.putRunes(cluster)
+	default:
+		t.put(cluster, clusterWidth(cluster))
+	}
+	t.previous = event{}
+	return len(cluster)
+}
+
+func clusterWidth(cluster string) int {
+	const emojiStyle = '\ufe0f'
+	first, size := utf8.DecodeRuneInString(cluster)
+	isFlag := first >= '🇦' && first <= '🇿' && len(cluster) > size
+	if isFlag || strings.ContainsRune(cluster[size:], emojiStyle) {
+		return 2
+	}
+	return widths.RuneWidth(first)
+}
+
+// runeWidth is the width of a rune in an emulator that knows nothing of clusters.
+func runeWidth(r rune) int {
+	const joiner, firstSelector, lastSelector = '\u200d', '\ufe00', '\ufe0f'
+	switch {
+	case r == joiner, r >= firstSelector && r <= lastSelector:
+		return 0
+	case r >= '🏻' && r <= '🏿':
+		return 2
+	}
+	return widths.RuneWidth(r)
+}
+
+// putRunes gives each rune that has a width a place of its own.
+func (t *Terminal) putRunes(cluster string) {
+	for cluster != "" && t.err == nil {
+		first, end := utf8.DecodeRuneInString(cluster)
+		if i := strings.IndexFunc(cluster[end:], func(r rune) bool { return runeWidth(r) > 0 }); i >= 0 {
+			end += i
+		} else {
+			end = len(cluster)
+		}
+		// Without automatic margins tmux drops a wide character that does not fit.
+		if width := max(1, runeWidth(first)); t.wrapping || t.x+width <= t.cols {
+			t.put(cluster[:end], width)
+		}
+		cluster = cluster[end:]
+	}
+}
+
+// put draws a character at the cursor, and moves past it.
+func (t *Terminal) put(text string, width int) {
+	if t.margin == pending {
+		t.wrap(t.filled)
+	}
+	if !t.mayPrint() || !t.fits("a wide character", t.x+width) {
+		return
+	}
+	padding := capability("rmp")
+	if t.inserting {
+		t.openCells(width)
+		padding = "ip"
+	}
+	row := t.row(t.y)
+	cell := t.strike(row[t.x], Cell{Text: text, Width: width, Pen: t.pen, typed: true})
+	split(row, t.x)
+	split(row, t.x+width)
+	row[t.x] = cell
+	if width == 2 {
+		row[t.x+1] = Cell{Pen: t.pen, typed: true}
+	}
+	t.advance(width)
+	t.owePadding(padding)
+}
+
+func (t *Terminal) mayPrint() bool {
+	colored := t.pen.Fg != Default || t.pen.Bg != Default
+	switch {
+	case !t.placed():
+		t.undefined("text at an unknown position")
+	case t.deleting && !t.inserting:
+		t.undefined("text in delete mode")
+	case t.doubted != 0 || t.pen.Fg == doubtful || t.pen.Bg == doubtful:
+		t.undefined("text while the pen is %v", t.brush)
+	case t.glitched && t.pen.Attr != 0:
+		t.undefined("text in %v under xmc, xhp or xt", t.pen.Attr)
+	case colored && t.ncv != 0 && t.pen.Attr&^t.withColor() != 0:
+		t.undefined("text in %v and colour, which ncv forbids", t.pen.Attr)
+	}
+	return t.err == nil
+}
+
+// strike returns what shows when one character is printed on another.
+func (t *Terminal) strike(under, over Cell) Cell {
+	overstrikes := t.ul && over.Text == "_" || t.os && (over.Text != " " || !t.eo)
+	if overstrikes && under.Text != " " && under.Text != over.Text {
+		return unknownCell
+	}
+	return over
+}
+
+func (t *Terminal) advance(width int) {
+	switch y := t.y; {
+	case t.x+width < t.cols:
+		t.cursor = cursor{y: y, x: t.x + width}
+	case !t.wrapping:
+		t.cursor = cursor{y: y, x: t.cols - 1}
+	case !t.xenl:
+		t.wrap(y)
+	case t.ecma:
+		t.cursor = cursor{y: y, x: unknown, margin: pending, filled: y}
+	default:
+		t.wrap(y) // the Concept has done so already
+		t.cursor = cursor{y: unknown, x: unknown, margin: pending, filled: y}
+	}
+}
+
+// wrap takes the cursor from the end of row y to the start of the next.
+func (t *Terminal) wrap(y int) {
+	if y == t.region.bottom || y == t.lines-1 {
+		t.undefined("a wrap from the bottom row, which may scroll")
+	}
+	if t.knowsRegion("a wrap") {
+		t.cursor = cursor{y: y + 1}
+	}
+	if !t.msgr {
+		t.doubt(t.pen.Attr) // some "leave standout mode when they move to a new line"
+	}
+}
+
+func (t *Terminal) repeat(name capability, a arguments) {
+	if a[1] < 1 {
+		t.undefined("rep with a count of %d", a[1])
+	}
+	if t.inserting {
+		t.undefined("%s in insert mode", name)
+	}
+	for i := 0; i < a[1] && t.err == nil; i++ {
+		t.printByte(byte(a[0]))
+	}
+}
+
+func (t *Terminal) underlineChar(name capability, _ arguments) {
+	if t.mayEdit(name) && t.mayCount(name, 1) {
+		t.row(t.y)[t.x].Pen.Attr |= Underline
+		t.stepTo(name, t.y, t.x+1, t.x+1 < t.cols)
+	}
+}
