@@ -14,7 +14,7 @@ import (
 type rank uint8
 
 const (
-	everyday rank = iota // on every keyboard, and back-tab
+	everyday rank = iota // on every keyboard
 	function             // F1 to F12
 	modified             // one of those with a modifier
 	rare                 // the other predefined keys
@@ -139,7 +139,7 @@ func rankOf(k Key) rank {
 	switch base := k &^ modifiers; {
 	case base == KEY_F0 || base > KEY_F12:
 		return rare
-	case k != base && k != KEY_BTAB:
+	case k != base:
 		return modified
 	case base >= KEY_F1:
 		return function

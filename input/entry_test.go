@@ -34,6 +34,7 @@ func TestEntry(t *testing.T) {
 		`kf1=^A$<, kf2=^B$<>, kf3=,`:      {"\x01$<\x02$<>": keys(KEY_F1, KEY_F2)},
 		`xsb, kf1=\Ep, kf2=\Eq, kf3=\Er,`: {"\x1bpa\x1bq\x1br": keys(KEY_ESC, 'a', Ctrl|'c', KEY_F3)},
 		`kodd=^Ax\r, kf64=^Ay\r,`:         {"\x01x\r\x01y\r": slices.Concat(unknown("\x01x\r"), unknown("\x01y\r"))},
+		`kUP17=\Ea, kcuu15=\Eb,`:          {"\x1ba\x1bb": slices.Concat(unknown("\x1ba"), unknown("\x1bb"))},
 		`kcuu1=\233A, kmous=\233M,`: {
 			"\x9bA\x9b1;5B\x8fP\x1b[Aě":  keys(KEY_UP, Ctrl|KEY_DOWN, KEY_F1, KEY_UP, 'ě'),
 			"\x9bM !!\x9b200~ě\x9b201~a": slices.Concat(mouse(Mouse{Action: Press, Button: 1}), pasted("ě"), keys('a')),

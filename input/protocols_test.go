@@ -71,6 +71,7 @@ func TestOneNameUnderEveryProtocol(t *testing.T) {
 		KEY_F16:             {"\x1b[29~", "\x1b[57363u"},
 		KEY_F35:             {"\x1b[57398u"},
 		KEY_PRINT:           {"\x1b[57361u"},
+		KEY_BREAK:           {"\x1b[57362u"},
 		'A':                 {"A", "\x1b[97;2u", "\x1b[65;2u", "\x1b[97:65;2;65u", "\x1b[27;2;65~"},
 		' ':                 {" ", "\x1b[32;2u", "\x1b[27;2;32~"},
 		'/':                 {"/", "\x1bOo", "\x1b[57410u", "\x1b[55:47;2u", "\x1b[27;2;47~"},
