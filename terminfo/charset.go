@@ -20,7 +20,7 @@ func sourceText(source []byte) (string, error) {
 	text = strings.TrimSuffix(strings.TrimPrefix(text, byteOrderMark), "\x1a")
 	text = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\n"+byteOrderMark, "\n").Replace(text)
 	if before, _, found := strings.Cut(text, "\x00"); found {
-		line, _, _ := strings.Cut(text[strings.LastIndexByte(before, '\n')+1:], "\n")
+		line := text[strings.LastIndexByte(before, '\n')+1:]
 		return "", syntaxError(1+strings.Count(before, "\n"), line, "a NUL byte, so this is not source in UTF-8 or UTF-16 (is it compiled?)")
 	}
 	return text, nil

@@ -10,9 +10,9 @@ const (
 	magic16 = 0o432
 	magic32 = 0o1036
 
+	// The limits of term(5) for each. Like ncurses, Decode allows the larger for both.
+	maxSize16       = 4096
 	maxCompiledSize = 32768
-	// usualCompiledSize is the older limit. No file within it can unfold to a harmful size.
-	usualCompiledSize = 4096
 )
 
 // Decode reads a compiled entry in either format of term(5), with its user-defined capabilities.
@@ -36,7 +36,8 @@ func decode(compiled []byte) (*Entry, error) {
 	if d.pos+d.pos%2 < len(d.data) {
 		d.readExtended(e)
 	}
-	if d.err == nil && len(compiled) > usualCompiledSize && e.textSize() > maxCompiledSize {
+	// Strings may share bytes, but only a large file can unfold to a harmful size that way.
+	if d.err == nil && len(compiled) > maxSize16 && e.textSize() > maxCompiledSize {
 		d.fail("its strings overlap, and add up to more than %d bytes", maxCompiledSize)
 	}
 	if d.err != nil {

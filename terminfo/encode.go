@@ -7,19 +7,36 @@ import (
 )
 
 // Encode returns the entry in the compiled form of term(5), with its user-defined capabilities.
-// It uses the 32-bit format only if a number needs it, since ncurses before 6.1 cannot read that.
+// It uses the 32-bit format only if a number or the size needs it, since ncurses before 6.1
+// cannot read that.
 func (e *Entry) Encode() ([]byte, error) {
+	out := e.encode(magic16)
+	if len(out) > maxSize16 || e.hasLargeNumber() {
+		out = e.encode(magic32)
+	}
+	if len(out) > maxCompiledSize {
+		return nil, fmt.Errorf("terminfo: %s compiles to %d bytes, but the limit is %d", e.Name(), len(out), maxCompiledSize)
+	}
+	return out, nil
+}
+
+func (e *Entry) hasLargeNumber() bool {
+	for _, f := range e.fields() {
+		if f.number > math.MaxInt16 {
+			return true
+		}
+	}
+	return false
+}
+
+func (e *Entry) encode(magic int) []byte {
 	var standard, extended draft
-	magic := magic16
 	for slot, f := range e.fields() {
 		if slot == userDefined {
 			extended.add(f)
 			extended.names[f.kind] = append(extended.names[f.kind], f.name)
 		} else {
 			standard.addAt(slot, f)
-		}
-		if f.number > math.MaxInt16 {
-			magic = magic32
 		}
 	}
 	counts := standard.counts()
@@ -29,10 +46,7 @@ func (e *Entry) Encode() ([]byte, error) {
 	if extended.counts() != [kindCount]int{} {
 		out = extended.appendExtended(out, magic)
 	}
-	if len(out) > maxCompiledSize {
-		return nil, fmt.Errorf("terminfo: %s compiles to %d bytes, but the limit is %d", e.Name(), len(out), maxCompiledSize)
-	}
-	return out, nil
+	return out
 }
 
 // A draft is one section of a compiled entry, before it is laid out.

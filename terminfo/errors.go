@@ -28,6 +28,7 @@ func (e *SyntaxError) Error() string {
 }
 
 func syntaxError(line int, text, reason string) error {
+	text, _, _ = strings.Cut(text, "\n")
 	return &SyntaxError{Line: line, Text: excerpt(strings.TrimSpace(text)), reason: reason}
 }
 

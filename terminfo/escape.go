@@ -22,7 +22,8 @@ func (s *scanner) readString() (string, error) {
 		c := s.rest[0]
 		var err error
 		switch {
-		case c == '\n' && text.String() == "@": // OSF/1's cancel, which its manual leaves without a comma
+		case c == '\n' && text.String() == "@" && startsKnownField(strings.TrimLeft(s.rest, blanks+"\n")):
+			// OSF/1's manual leaves a cancel without its comma.
 			return "@", nil
 		case c == '\n' || strings.HasPrefix(s.rest, "\\\n"):
 			if s.joinLines(); c == '\n' && startsKnownField(s.rest) {

@@ -62,11 +62,7 @@ type search struct {
 
 func (s *search) lookIn(place string) *Entry {
 	if isInline(place) {
-		e, err := decodeInline(place)
-		if e = s.accept("the "+place[:4]+" entry in the environment", e, err); e != nil && slices.Contains(e.Names(), s.name) {
-			return e
-		}
-		return nil
+		return s.openInline(place)
 	}
 	if e := s.open(place + "/" + s.name[:1] + "/" + s.name); e != nil {
 		return e
@@ -83,14 +79,23 @@ func (s *search) open(path string) *Entry {
 		return nil
 	}
 	e, err := decode(data)
-	return s.accept(path, e, err)
+	s.noteCorrupt(path, err)
+	return e
 }
 
-func (s *search) accept(origin string, e *Entry, err error) *Entry {
+func (s *search) openInline(place string) *Entry {
+	e, err := decodeInline(place)
+	s.noteCorrupt(excerpt(place)+" in the environment", err)
+	if err != nil || !slices.Contains(e.Names(), s.name) {
+		return nil
+	}
+	return e
+}
+
+func (s *search) noteCorrupt(origin string, err error) {
 	if err != nil && s.corrupt == nil {
 		s.corrupt = fmt.Errorf("%s: %w", origin, err)
 	}
-	return e
 }
 
 // readRegularFile returns at most limit bytes. It refuses a pipe or a device, which might never end.

@@ -106,10 +106,9 @@ func endsDescription(rest string) bool {
 	case after != "" && strings.IndexByte("=#@", after[0]) >= 0:
 		return true
 	case strings.HasPrefix(after, ","):
+		_, known := sourceSlot(word)
 		// The usual user-defined flags are spelt like AX and Tc.
-		if word == "RGB" || len(word) == 2 && 'A' <= word[0] && word[0] <= 'Z' {
-			return true
-		}
+		return known || word == "RGB" || len(word) == 2 && 'A' <= word[0] && word[0] <= 'Z'
 	}
 	return startsKnownField(rest)
 }

@@ -72,11 +72,23 @@ func (p *Program) Terminators() []byte {
 		if p.ops[i].code != 's' {
 			continue
 		}
-		var end byte
-		if i+1 < len(p.ops) && p.ops[i+1].code == opText {
-			end = p.ops[i+1].text[0]
-		}
-		ends = append(ends, end)
+		ends = append(ends, p.byteAt(i+1))
 	}
 	return ends
+}
+
+// byteAt returns the first byte of the text that a run reaches from op i by leaving conditions, or 0.
+func (p *Program) byteAt(i int) byte {
+	for ; i < len(p.ops); i++ {
+		switch o := &p.ops[i]; o.code {
+		case opText:
+			return o.text[0]
+		case 'e':
+			i = int(o.n)
+		case ';':
+		default:
+			return 0
+		}
+	}
+	return 0
 }
