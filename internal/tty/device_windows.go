@@ -129,6 +129,9 @@ func (d *Device) Defaults() (name string, env []string) {
 // Speed returns 0, as a console has no line.
 func (d *Device) Speed() int { return 0 }
 
+// Unpause does nothing, as the console has no flow control outside line mode.
+func (d *Device) Unpause() {}
+
 // Foreground reports true, as Windows has no job control.
 func (d *Device) Foreground() bool { return true }
 

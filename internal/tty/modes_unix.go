@@ -46,6 +46,14 @@ func programModes(t unix.Termios, raw bool) unix.Termios {
 	return t
 }
 
+// Unpause lifts a Ctrl-S, by turning flow control off until the next Enter or Restore.
+func (d *Device) Unpause() {
+	if d.set != nil && d.Foreground() {
+		d.set.Iflag &^= unix.IXON
+		_ = d.setModes(d.set) // Restore will meet the same error
+	}
+}
+
 // Restore brings back the modes that the first Enter found.
 func (d *Device) Restore() error {
 	set := d.set

@@ -1,0 +1,109 @@
+//go:build unix
+
+package screen_test
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/exec"
+	"os/signal"
+	"slices"
+	"syscall"
+	"testing"
+
+	"github.com/curses/curses/input"
+	"github.com/curses/curses/screen"
+)
+
+// Signals and job control act on a whole process, so for those the test binary is run again as a program.
+const appFlag = "app"
+
+func TestMain(m *testing.M) {
+	if len(os.Args) < 2 || os.Args[1] != appFlag {
+		os.Exit(m.Run())
+	}
+	if err := app(os.Args[2:]); err != nil {
+		fmt.Printf("error: %v (no terminal: %v)\n", err, errors.Is(err, screen.ErrNoTerminal))
+		os.Exit(1)
+	}
+}
+
+// appCommand returns the shell's words for running the program.
+func appCommand(t *testing.T, options string) string {
+	path, err := os.Executable()
+	must(t, err)
+	return fmt.Sprintf("env GORACE=atexit_sleep_ms=0 '%s' %s %s", path, appFlag, options)
+}
+
+func app(options []string) error {
+	has := func(option string) bool { return slices.Contains(options, option) }
+	cfg := screen.Config{Raw: has("raw"), OwnSignals: has("own")}
+	if has("stdout") {
+		cfg.Out = os.Stdout
+	}
+	ctx := context.Background()
+	if has("own") {
+		var stop func()
+		ctx, stop = signal.NotifyContext(ctx, syscall.SIGTERM)
+		defer stop()
+	}
+	if has("survive") {
+		signal.Notify(make(chan os.Signal, 1), syscall.SIGTERM)
+	}
+	if err := show(ctx, cfg, has("kitty")); err != nil || !has("linger") {
+		return err
+	}
+	fmt.Println("lingering")
+	text, err := io.ReadAll(os.Stdin)
+	fmt.Printf("stdin held %q\n", text)
+	return err
+}
+
+// show turns on all that it can, and lists the events.
+func show(ctx context.Context, cfg screen.Config, kitty bool) error {
+	scr, err := screen.New(cfg)
+	if err != nil {
+		return err
+	}
+	defer scr.Close()
+	reports := screen.Mouse | screen.Paste
+	if kitty {
+		reports |= screen.KittyKeys
+	}
+	scr.SetReports(reports)
+	scr.SetCursor(screen.CursorHidden)
+	scr.SetTitle("the app")
+	for log := ""; ; {
+		root := scr.Root()
+		lines, cols := root.Size()
+		root.Erase()
+		root.Printf("pid %d on %s at %dx%d\nevents:%s.", os.Getpid(), scr.Entry().Name(), lines, cols, log)
+		root.At(lines-1, cols-8).Print("corner")
+		if err := scr.Refresh(); err != nil {
+			return err
+		}
+		ev, err := scr.ReadEvent(ctx)
+		if err != nil || ev.Key == 'q' {
+			return err
+		}
+		log += " " + obey(scr, ev)
+	}
+}
+
+func obey(scr *screen.Screen, ev input.Event) string {
+	switch ev.Key {
+	case 'p':
+		panic("on purpose")
+	case 'n':
+		_, err := screen.Init()
+		return fmt.Sprint(err)
+	case 's':
+		child := exec.Command("sh", "-c", `echo "child asks"; read line; exit ${#line}`)
+		child.Stdin, child.Stdout = os.Stdin, os.Stdout
+		return fmt.Sprint(errors.Join(scr.Suspend(), child.Run(), scr.Resume()))
+	}
+	return ev.Key.String() + ev.Text
+}

@@ -1,0 +1,66 @@
+package screen
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/curses/curses/terminfo"
+)
+
+// maxCommands is how many capabilities may wait for a Refresh.
+const maxCommands = 4096
+
+// A command is a capability that is waiting to be sent.
+type command struct {
+	name string
+	args []any
+}
+
+// Send sends any capability by name, padded, after the next Refresh's frame or on leaving the terminal.
+// That serves for labels (pln), key programming (pfkey) and media copy (mc0). The arguments are those of
+// terminfo.Terminal.Append, and the error wraps terminfo.ErrNotFound if the terminal lacks the capability.
+//
+// The screen does not know what was sent, so undoing it is up to the program. After a capability that
+// changes the text on the screen, call [Screen.Repaint].
+func (s *Screen) Send(name string, args ...any) error {
+	if err := s.life.err(); err != nil {
+		return err
+	}
+	d := s.display
+	// A trial on another terminal finds any fault now, and leaves this one's static variables alone.
+	if err := terminfo.NewTerminal(d.entry, 0).Append(new(terminfo.Output), name, args...); err != nil {
+		return fmt.Errorf("screen: %w", err)
+	}
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	if len(d.queued) >= maxCommands {
+		return fmt.Errorf("screen: cannot send %s, as %d capabilities are waiting for a Refresh", name, maxCommands)
+	}
+	d.queued = append(d.queued, command{name, slices.Clone(args)})
+	return nil
+}
+
+// Beep rings the bell with the next Refresh, or flashes the screen if there is no bell.
+func (s *Screen) Beep() { s.display.alert("bel", "flash") }
+
+// Flash flashes the screen with the next Refresh, or rings the bell if it cannot.
+func (s *Screen) Flash() { s.display.alert("flash", "bel") }
+
+// alert queues one alert of a kind however often it is asked for, since a flash holds up the frames after it.
+func (d *display) alert(name, otherwise string) {
+	if !d.has(name) {
+		name = otherwise
+	}
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	if d.has(name) && !slices.ContainsFunc(d.queued, func(c command) bool { return c.name == name }) {
+		d.queued = append(d.queued, command{name: name})
+	}
+}
+
+func (d *display) appendQueued(out *terminfo.Output) {
+	for _, c := range d.queued {
+		_ = d.term.Append(out, c.name, c.args...) // it was tried before it was queued
+	}
+	d.queued = nil
+}

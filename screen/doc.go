@@ -1,0 +1,13 @@
+// Package screen runs a program full-screen on a terminal, and gives the terminal back as it was found.
+//
+// [Init] takes the process's own terminal, and [New] any reader and writer. A program then draws in
+// windows, calls [Screen.Refresh], and waits in [Screen.ReadEvent] or on [Screen.Events].
+//
+// Drawing changes only memory. So do the settings, such as [Screen.SetCursor] and [Screen.SetTitle]:
+// the next Refresh sends them together with the frame, and [Screen.Close] undoes those that were sent.
+//
+// On its own terminal a screen handles Ctrl-Z, fg and resizing, and restores the terminal before
+// SIGINT, SIGQUIT, SIGTERM or SIGHUP ends the process. To be covered for a panic too, defer Close.
+//
+// Every method is safe for concurrent use.
+package screen

@@ -1,0 +1,58 @@
+package screen
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/curses/curses/terminfo"
+)
+
+// maxSuffixes bounds the search for a name, which may come from a remote client.
+const maxSuffixes = 16
+
+// cautiousSource has only what every descendant of the VT100 agrees on. With am but neither xenl nor
+// a way to insert, the engine makes no guess about wrapping and leaves the last cell of the screen alone.
+const cautiousSource = `cautious-ansi|any ANSI terminal,
+	am, msgr, xon, cols#80, lines#24, colors#8, pairs#64,
+	bel=^G, cr=\r, clear=\E[H\E[J, ed=\E[J, el=\E[K,
+	cup=\E[%i%p1%d;%p2%dH, home=\E[H,
+	cuu=\E[%p1%dA, cud=\E[%p1%dB, cuf=\E[%p1%dC, cub=\E[%p1%dD,
+	cuu1=\E[A, cud1=\E[B, cuf1=\E[C, cub1=^H,
+	sgr0=\E[m, bold=\E[1m, smul=\E[4m, rmul=\E[m, blink=\E[5m, rev=\E[7m, smso=\E[7m, rmso=\E[m,
+	setaf=\E[3%p1%dm, setab=\E[4%p1%dm, op=\E[m,
+	kcuu1=\E[A, kcud1=\E[B, kcuf1=\E[C, kcub1=\E[D,
+`
+
+// findEntry returns the entry for a terminal's name, with the program's changes.
+func findEntry(name, changes string) (*terminfo.Entry, error) {
+	entry, err := nearestEntry(name)
+	if err != nil {
+		return nil, fmt.Errorf("%w; reinstall or remove that entry, or set TERM to another", err)
+	}
+	if changes == "" {
+		return entry, nil
+	}
+	if entry, err = entry.With(changes); err != nil {
+		return nil, fmt.Errorf("Config.Capabilities: %w", err)
+	}
+	return entry, nil
+}
+
+// nearestEntry falls back for a name that is unknown. A corrupt entry is an error, since its owner
+// would rather mend it than wonder why the screen is plain.
+func nearestEntry(name string) (*terminfo.Entry, error) {
+	for dropped := 0; name != "" && dropped <= maxSuffixes; dropped++ {
+		entry, err := terminfo.Load(name)
+		generic := err == nil && dropped > 0 && entry.Flag("gn") // "unknown-foo" is no kind of "unknown"
+		if !generic && !errors.Is(err, terminfo.ErrNotFound) {
+			return entry, err
+		}
+		name = name[:max(strings.LastIndexByte(name, '-'), 0)]
+	}
+	entries, err := terminfo.Parse([]byte(cautiousSource))
+	if err != nil {
+		return nil, err
+	}
+	return entries[0], nil
+}

@@ -1,0 +1,34 @@
+package screen
+
+import (
+	"cmp"
+	"context"
+
+	"github.com/curses/curses/input"
+)
+
+// ReadEvent waits for the next event. If ctx ends first it returns ctx.Err(), and no event is lost.
+// When input ends, as on a hang-up, the queued events come first and then io.EOF or the reader's error.
+func (s *Screen) ReadEvent(ctx context.Context) (input.Event, error) {
+	if err := cmp.Or(s.life.err(), ctx.Err()); err != nil {
+		return input.Event{}, err
+	}
+	select {
+	case ev, ok := <-s.events.ready:
+		if !ok {
+			return input.Event{}, s.events.reason()
+		}
+		return ev, nil
+	case <-ctx.Done():
+		return input.Event{}, ctx.Err()
+	}
+}
+
+// Events returns the channel that ReadEvent reads, for use in a select; the two may be mixed.
+// It is closed when input ends or the screen is closed, and ReadEvent then tells why.
+func (s *Screen) Events() <-chan input.Event { return s.events.ready }
+
+// Post adds an event to the queue: a KEY_USER with a Value to wake the program, or any other to simulate it.
+// If the program is some 16,000 events behind, Post waits for room or for ctx to end.
+// Once no more events can be read, it returns the reason.
+func (s *Screen) Post(ctx context.Context, ev input.Event) error { return s.events.post(ctx, ev) }

@@ -1,0 +1,138 @@
+package screen
+
+import (
+	"fmt"
+	"io"
+	"os"
+	"time"
+
+	"github.com/curses/curses/terminfo"
+)
+
+const (
+	// stallTimeout is how long leaving a terminal waits for it to take output.
+	stallTimeout = 2 * time.Second
+	// interruptTimeout is how long an interrupted call has to return. Some streams only claim to have deadlines.
+	interruptTimeout = time.Second
+)
+
+var errStalled = fmt.Errorf("the terminal took no output for %v: %w", stallTimeout, os.ErrDeadlineExceeded)
+
+// A writer sends output. A frame is made only once it is that frame's turn to be written,
+// so frames arrive in the order of their making and none piles up behind a slow terminal.
+type writer struct {
+	out       io.Writer
+	interrupt interrupter
+	turn      chan struct{}   // holds a token while it is somebody's turn
+	buffer    terminfo.Output // belongs to whoever has the turn
+}
+
+func newWriter(out io.Writer) *writer {
+	var setDeadline func(time.Time) error
+	if conn, ok := out.(interface{ SetWriteDeadline(time.Time) error }); ok {
+		setDeadline = conn.SetWriteDeadline
+	}
+	return &writer{out: out, interrupt: interrupterOf(out, setDeadline), turn: make(chan struct{}, 1)}
+}
+
+func (w *writer) endTurn() { <-w.turn }
+
+// abort ends the write under way, if the stream allows that.
+func (w *writer) abort() {
+	if !w.interrupt(true) {
+		return
+	}
+	defer w.interrupt(false)
+	select {
+	case w.turn <- struct{}{}:
+		w.endTurn()
+	case <-time.After(interruptTimeout):
+	}
+}
+
+// Refresh brings the terminal up to date with the windows and settings, in one Write, or in none if nothing
+// has changed. It waits for the terminal to take the bytes, but holds up nothing else except other refreshes.
+// After a failed write the next Refresh repaints. While the screen is suspended it does nothing.
+func (s *Screen) Refresh() error {
+	if err := s.refresh(); err != nil {
+		return err
+	}
+	return s.life.takeLateError()
+}
+
+func (s *Screen) refresh() error {
+	w := s.writer
+	select {
+	case w.turn <- struct{}{}:
+		defer w.endTurn()
+	case <-s.life.closed.Done():
+	}
+	if err := s.life.err(); err != nil {
+		return err
+	}
+	s.display.frame(&w.buffer)
+	n, err := w.buffer.WriteTo(w.out)
+	s.display.wrote(err)
+	s.display.count(int(n))
+	if err != nil {
+		return fmt.Errorf("screen: refreshing: %w", err)
+	}
+	return nil
+}
+
+// Repaint is a Refresh that trusts nothing of what the terminal shows. It is what Ctrl-L should do.
+func (s *Screen) Repaint() error {
+	s.display.invalidate()
+	return s.Refresh()
+}
+
+// sayFarewell undoes what refreshes have done, and gives up on a terminal that takes no output.
+func (s *Screen) sayFarewell() error {
+	w := s.writer
+	halfTime, timeout := time.After(stallTimeout/2), time.After(stallTimeout)
+	result := make(chan error, 1)
+	for turn := w.turn; ; {
+		select {
+		case turn <- struct{}{}:
+			turn = nil
+			go func() { result <- s.writeFarewell() }()
+		case err := <-result:
+			return err
+		case <-halfTime:
+			if s.port.outTTY != nil {
+				s.port.outTTY.Unpause() // a stray Ctrl-S should not cost the user the shell's screen
+			}
+		case <-timeout:
+			w.abort()
+			return errStalled
+		}
+	}
+}
+
+func (s *Screen) writeFarewell() error {
+	w := s.writer
+	defer w.endTurn()
+	s.display.farewell(&w.buffer)
+	_, err := w.buffer.WriteTo(w.out)
+	s.display.wrote(err)
+	return err
+}
+
+// Stats is what a screen's refreshes have sent.
+type Stats struct {
+	Bytes int64 // by all of them
+	Last  int   // by the last one, which is 0 if it found nothing changed
+}
+
+// Stats returns what the refreshes so far have sent.
+func (s *Screen) Stats() Stats {
+	s.display.mu.Lock()
+	defer s.display.mu.Unlock()
+	return s.display.stats
+}
+
+func (d *display) count(sent int) {
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	d.stats = Stats{Bytes: d.stats.Bytes + int64(sent), Last: sent}
+}

@@ -1,0 +1,259 @@
+package screen_test
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"syscall"
+	"testing"
+	"time"
+
+	"golang.org/x/sys/unix"
+
+	"github.com/curses/curses/input"
+	"github.com/curses/curses/internal/testenv"
+	"github.com/curses/curses/screen"
+)
+
+// A pty is a real pseudo-terminal. Its slave is in blocking mode, as one from a shell is.
+type pty struct {
+	t             *testing.T
+	master, slave *os.File
+}
+
+func openPty(t *testing.T) *pty {
+	fd, err := unix.Open("/dev/ptmx", unix.O_RDWR|unix.O_NOCTTY|unix.O_NONBLOCK|unix.O_CLOEXEC, 0)
+	if err != nil {
+		testenv.Missing(t, "/dev/ptmx")
+	}
+	must(t, unix.IoctlSetPointerInt(fd, unix.TIOCSPTLCK, 0))
+	n, err := unix.IoctlGetUint32(fd, unix.TIOCGPTN)
+	must(t, err)
+	slave, err := unix.Open(fmt.Sprint("/dev/pts/", n), unix.O_RDWR|unix.O_NOCTTY|unix.O_CLOEXEC, 0)
+	must(t, err)
+	p := &pty{t, os.NewFile(uintptr(fd), "master"), os.NewFile(uintptr(slave), "slave")}
+	t.Cleanup(func() { _, _ = p.master.Close(), p.slave.Close() })
+	return p
+}
+
+func (p *pty) screen(cfg screen.Config) *screen.Screen {
+	cfg.In, cfg.Out = p.slave, p.slave
+	return open(p.t, cfg)
+}
+
+// state is the terminal's modes and the flags of the caller's descriptor.
+func (p *pty) state() string {
+	modes, err := unix.IoctlGetTermios(int(p.slave.Fd()), unix.TCGETS)
+	must(p.t, err)
+	flags, err := unix.FcntlInt(p.slave.Fd(), unix.F_GETFL, 0)
+	must(p.t, err)
+	return fmt.Sprintf("%+v nonblocking:%v", *modes, flags&unix.O_NONBLOCK != 0)
+}
+
+func (p *pty) send(text string) {
+	_, err := p.master.WriteString(text)
+	must(p.t, err)
+}
+
+// receive reads what the terminal is sent until that holds text.
+func (p *pty) receive(text string) (sent string) {
+	p.t.Helper()
+	must(p.t, p.master.SetReadDeadline(time.Now().Add(patience)))
+	for buffer := make([]byte, 4096); !strings.Contains(sent, text); {
+		n, err := p.master.Read(buffer)
+		if sent += string(buffer[:n]); err != nil {
+			p.t.Fatalf("%v before %q came in %q", err, text, sent)
+		}
+	}
+	return sent
+}
+
+// readLine reads as the next owner of the terminal.
+func (p *pty) readLine() string {
+	buffer := make([]byte, 100)
+	must(p.t, inBackground(p.t, func() error {
+		n, err := p.slave.Read(buffer)
+		buffer = buffer[:n]
+		return err
+	})())
+	return string(buffer)
+}
+
+// startApp runs the program with the pty as its controlling terminal.
+func (p *pty) startApp(prefix string) *exec.Cmd {
+	cmd := exec.Command("sh", "-c", prefix+"TERM=xterm exec "+appCommand(p.t, ""))
+	cmd.Stdin, cmd.Stdout = p.slave, new(strings.Builder)
+	cmd.SysProcAttr = &syscall.SysProcAttr{Setsid: true, Setctty: true}
+	must(p.t, cmd.Start())
+	p.t.Cleanup(func() { _, _ = cmd.Process.Kill(), cmd.Wait() })
+	p.receive("corner")
+	return cmd
+}
+
+// clog fills the terminal's output queue, with no pause that a screen could lift.
+func (p *pty) clog() { must(p.t, unix.IoctlSetInt(int(p.slave.Fd()), unix.TCXONC, unix.TCOOFF)) }
+
+func descriptors(t *testing.T) int {
+	entries, err := os.ReadDir("/proc/self/fd")
+	must(t, err)
+	return len(entries)
+}
+
+func TestCloseLeavesNothingBehind(t *testing.T) {
+	p := openPty(t)
+	found, before := p.state(), descriptors(t)
+	if _, err := screen.New(screen.Config{Term: "vt100", Capabilities: "hc", In: p.slave, Out: p.slave}); err == nil || p.state() != found {
+		t.Errorf("error %v, state %s", err, p.state())
+	}
+	scr := p.screen(screen.Config{})
+	if state := p.state(); state == found || !strings.HasSuffix(state, "nonblocking:false") {
+		t.Errorf("while open the state is %s", state)
+	}
+	pending := inBackground(t, func() error { _, err := read(scr); return err })
+	must(t, errors.Join(scr.Refresh(), scr.Close()))
+	if err := pending(); !errors.Is(err, screen.ErrClosed) || p.state() != found {
+		t.Errorf("error %v; state %s, want %s", err, p.state(), found)
+	}
+	expectNoGoroutines(t)
+	if after := descriptors(t); after > before {
+		t.Errorf("%d descriptors, and %d before", after, before)
+	}
+}
+
+func TestNotOneKeyIsStolenOrFlushed(t *testing.T) {
+	p := openPty(t)
+	p.send("a\rb")
+	p.receive("b") // the echo shows that the keys are in the terminal's queue
+	scr := p.screen(screen.Config{})
+	expectKeys(t, scr, 'a', input.KEY_ENTER, 'b')
+	for range 100 {
+		must(t, scr.Suspend())
+		p.send("child\r")
+		if line := p.readLine(); line != "child\n" {
+			t.Fatalf("the child read %q", line)
+		}
+		must(t, scr.Resume())
+		p.receive("\x1b[?1049h")
+		p.send("\n")
+		expectKeys(t, scr, input.Ctrl|'j')
+	}
+	must(t, scr.Suspend())
+	p.send("shell\r")
+	p.receive("shell")
+	must(t, scr.Close())
+	if line := p.readLine(); line != "shell\n" {
+		t.Errorf("the shell read %q", line)
+	}
+}
+
+func TestSizeAndSpeedComeFromTheTTY(t *testing.T) {
+	p := openPty(t)
+	stty := func(args ...string) {
+		cmd := exec.Command(testenv.Tool(t, "stty"), args...)
+		cmd.Stdin = p.slave
+		must(t, cmd.Run())
+	}
+	stty("9600")
+	scr := p.screen(screen.Config{Env: []string{"TERM=vt100", "LINES=5", "COLUMNS=7"}, Capabilities: `smkx=<$<15/>\n>`})
+	expectSize(t, scr, 5, 7)
+	must(t, scr.Refresh())
+	p.receive("<" + strings.Repeat("\x00", 16) + "\n>")
+
+	stty("rows", "30", "cols", "90")
+	scr.Resize(0, 0)
+	expectKeys(t, scr, input.KEY_RESIZE)
+	expectSize(t, scr, 30, 90)
+}
+
+func TestALargeFrameArrivesWhole(t *testing.T) {
+	p := openPty(t)
+	scr := p.screen(screen.Config{Lines: 300, Cols: 400})
+	scr.Root().Print(strings.Repeat("0123456789~", 10000) + "end")
+	refreshed := inBackground(t, scr.Refresh)
+	if n := strings.Count(p.receive("end"), "~"); n != 10000 {
+		t.Errorf("%d of 10000 marks arrived", n)
+	}
+	must(t, refreshed())
+}
+
+func TestCloseOnAStalledTTY(t *testing.T) {
+	p := openPty(t)
+	found := p.state()
+	scr := p.screen(screen.Config{Lines: 500, Cols: 1000})
+	scr.Root().Print(strings.Repeat("0123456789", 50000)) // more than the pty holds
+	stalled := inBackground(t, scr.Refresh)
+	p.receive("0123")
+	if err := scr.Close(); !errors.Is(err, os.ErrDeadlineExceeded) || p.state() != found {
+		t.Errorf("error %v; state %s, want %s", err, p.state(), found)
+	}
+	if stalled() == nil {
+		t.Error("the stalled Refresh reported nothing")
+	}
+	expectNoGoroutines(t)
+}
+
+func TestASignalEndsAProgramOnAStalledTTY(t *testing.T) {
+	t.Parallel()
+	p := openPty(t)
+	found := p.state()
+	cmd := p.startApp("")
+	p.clog()
+	p.send("k")
+	must(t, cmd.Process.Signal(syscall.SIGTERM))
+	if err := inBackground(t, cmd.Wait)(); fmt.Sprint(err) != "signal: terminated" || p.state() != found {
+		t.Errorf("ended with %v; state %s, want %s", err, p.state(), found)
+	}
+}
+
+func TestHangUp(t *testing.T) {
+	p := openPty(t)
+	scr := p.screen(screen.Config{})
+	must(t, p.master.Close())
+	if _, err := read(scr); !errors.Is(err, io.EOF) {
+		t.Errorf("ReadEvent: %v", err)
+	}
+	expectNoGoroutines(t)
+	if err := scr.Refresh(); !errors.Is(err, syscall.EIO) {
+		t.Errorf("Refresh: %v", err)
+	}
+}
+
+func TestHangUpUnderNohup(t *testing.T) {
+	t.Parallel()
+	p := openPty(t)
+	cmd := p.startApp("trap '' HUP; ")
+	must(t, p.master.Close())
+	if err := inBackground(t, cmd.Wait)(); !strings.Contains(fmt.Sprint(cmd.Stdout), "error: EOF") {
+		t.Errorf("ended with %v and said %q", err, cmd.Stdout)
+	}
+}
+
+// The kernel counts each time that a thread has run. Any poll would keep the count from resting.
+func TestAnIdleScreenNeverWakes(t *testing.T) {
+	t.Parallel()
+	p := openPty(t)
+	cmd := p.startApp("")
+	p.send("\x1b")
+	p.receive("KEY_ESC")
+	switches := func() (counts []string) {
+		threads, _ := filepath.Glob(fmt.Sprintf("/proc/%d/task/*/status", cmd.Process.Pid))
+		for _, path := range threads {
+			status, _ := os.ReadFile(path)
+			counts = append(counts, regexp.MustCompile(`ctxt_switches:.*`).FindAllString(string(status), -1)...)
+		}
+		return counts
+	}
+	if switches() == nil {
+		t.Skip("this kernel does not count context switches")
+	}
+	eventually(t, "the program to rest", func() bool {
+		before := fmt.Sprint(switches())
+		time.Sleep(1500 * time.Millisecond)
+		return fmt.Sprint(switches()) == before
+	})
+}

@@ -1,0 +1,109 @@
+package screen
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/curses/curses/internal/dialect"
+	"github.com/curses/curses/internal/locale"
+	"github.com/curses/curses/terminfo"
+)
+
+// maxTitle is the most characters of a title that are kept.
+const maxTitle = 1024
+
+type title struct {
+	text    string
+	count   int // of the titles set so far
+	covered int // columns of a real status line that hold earlier text
+	charset locale.Charset
+}
+
+// SetTitle shows text on the status line from the next Refresh on; on today's terminals that is the
+// window's title. Control characters are left out, and what does not fit is cut. An empty text takes the
+// line away or brings back the user's title, as Close does.
+func (s *Screen) SetTitle(text string) {
+	text = printable(text)
+	d := s.display
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	if text == d.title.text {
+		return
+	}
+	d.title.text = text
+	d.title.count++
+	d.modes.wanted[savedTitle] = onIf(text != "")
+	d.modes.wanted[titleText] = onIf(text != "") * d.title.count
+}
+
+func printable(text string) string {
+	var kept []rune
+	for _, r := range text {
+		if len(kept) == maxTitle {
+			break
+		}
+		if !unicode.IsControl(r) {
+			kept = append(kept, r)
+		}
+	}
+	return string(kept)
+}
+
+// appendTitle shows the title, or takes it away.
+func (d *display) appendTitle(out *terminfo.Output, shown bool) {
+	text := ""
+	if shown {
+		text = d.title.text
+	}
+	switch xterm := dialect.Title(d.entry); {
+	case !shown && d.has("dsl"):
+		d.put(out, "dsl")
+		d.title.covered = 0
+	case d.has("tsl") && d.has("fsl"):
+		d.appendStatusLine(out, text)
+	case xterm.On != "":
+		out.Bytes = append(d.title.encode(append(out.Bytes, xterm.On...), text), xterm.Off...)
+	}
+}
+
+func (d *display) appendStatusLine(out *terminfo.Output, text string) {
+	if !dialect.StatusIsTitle(d.entry) {
+		if shown := text != ""; shown && d.modes.sent[fullScreen] != off {
+			d.engine.Yield(out) // the line is drawn with the screen's own pen
+		}
+		text = d.fitStatusLine(text)
+	}
+	d.put(out, "tsl", 0)
+	out.Bytes = d.title.encode(out.Bytes, text)
+	d.put(out, "fsl")
+}
+
+// fitStatusLine cuts text to the line, and adds blanks to cover what was there.
+func (d *display) fitStatusLine(text string) string {
+	root := d.stack.Root()
+	width, ok := d.entry.Num("wsl")
+	if !ok {
+		_, width = root.Size()
+	}
+	text = root.Truncate(text, width)
+	used := root.TextWidth(text)
+	blanks := max(d.title.covered-used, 0)
+	d.title.covered = used
+	return text + strings.Repeat(" ", blanks)
+}
+
+// encode appends text in the terminal's character set.
+func (t *title) encode(dst []byte, text string) []byte {
+	for _, r := range text {
+		switch {
+		case t.charset == locale.UTF8:
+			dst = utf8.AppendRune(dst, r)
+		case r <= unicode.MaxASCII, t.charset == locale.Latin1 && r <= unicode.MaxLatin1:
+			dst = append(dst, byte(r))
+		default:
+			dst = append(dst, '?')
+		}
+	}
+	return dst
+}
