@@ -21,7 +21,7 @@ const (
 	savedTitle
 	titleText // its value counts the titles that were set
 	cursorVisibility
-	cursorShape // after visibility, as cnorm can stop the blinking; its value is DECSCUSR's
+	cursorShape // its value is DECSCUSR's
 	modeCount
 )
 
@@ -68,8 +68,8 @@ func (d *display) changeModes(out *terminfo.Output, target *modeValues) {
 	if *sent == *target {
 		return
 	}
-	if sent[cursorVisibility] != target[cursorVisibility] && sent[cursorShape] != off {
-		sent[cursorShape] = unknown
+	if sent[cursorVisibility] != target[cursorVisibility] && target[cursorVisibility] == off && sent[cursorShape] != off {
+		sent[cursorShape] = unknown // cnorm can stop the blinking
 	}
 	for m := modeCount - 1; m >= 0; m-- {
 		overwritten := target[m] != off && (m == titleText || m == cursorShape)

@@ -273,10 +273,11 @@ func (term *terminal) stopped(pid int) {
 	term.WaitUntil("the app to stop", func(string) bool { return term.state(pid) == "T" })
 }
 
-func (term *terminal) shellAnswers() {
+// fg returns once bash has handed the terminal over.
+func (term *terminal) fg() {
 	term.t.Helper()
-	term.Type("echo $((6*7))th\r")
-	term.WaitFor("42th")
+	term.Type("fg\r")
+	term.WaitQuery("#{==:#{pane_current_command},bash}", "0")
 }
 
 func TestBgLeavesTheTerminalToTheShellUntilFg(t *testing.T) {
@@ -286,7 +287,8 @@ func TestBgLeavesTheTerminalToTheShellUntilFg(t *testing.T) {
 	term.WaitFor("Stopped")
 	term.Type("bg\r")
 	term.WaitUntil("the app to run", func(string) bool { return term.state(pid) != "T" })
-	term.shellAnswers()
+	term.Type("echo $((6*7))nd\r")
+	term.WaitFor("42nd")
 	term.isAsFound()
 	term.Type("fg\r")
 	term.answers()
@@ -338,8 +340,9 @@ func TestCtrlZAfterClose(t *testing.T) {
 	term.WaitFor("lingering")
 	term.Press("C-z")
 	term.WaitFor("Stopped")
-	term.Type("fg\rtyped\r\x04")
-	term.shellAnswers()
+	term.fg()
+	term.Type("typed\r\x04")
+	term.WaitFor(`stdin held "typed\n"`)
 }
 
 func TestCtrlZInAChild(t *testing.T) {
@@ -349,8 +352,7 @@ func TestCtrlZInAChild(t *testing.T) {
 	term.WaitFor("child asks")
 	term.Press("C-z")
 	term.WaitFor("Stopped")
-	term.Type("fg\r")
-	term.WaitQuery("#{==:#{pane_current_command},bash}", "0")
+	term.fg()
 	term.Type("four\r")
 	term.showsApp("exit status 4.")
 }

@@ -1,0 +1,17 @@
+module github.com/curses/curses/examples/sshserver
+
+go 1.25.0
+
+require (
+	github.com/curses/curses v0.0.0
+	golang.org/x/crypto v0.55.0
+)
+
+require (
+	github.com/clipperhouse/uax29/v2 v2.7.0 // indirect
+	github.com/mattn/go-runewidth v0.0.31 // indirect
+	golang.org/x/sys v0.47.0 // indirect
+	golang.org/x/term v0.45.0 // indirect
+)
+
+replace github.com/curses/curses => ../..
