@@ -35,10 +35,20 @@ func randomSetup(r *rand.Rand, e *terminfo.Entry) setup {
 	s.Model.SumWidths = dialect.Xterm(e) && r.IntN(4) == 0
 	locales := map[model.Encoding]string{model.UTF8: "C.UTF-8", model.ASCII: "C", model.Latin1: "de_DE.ISO-8859-1"}
 	s.Engine.Env = []string{"LANG=" + locales[s.Model.Encoding]}
+	if movesRightByTyping(e) {
+		s.Model.Encoding = model.ASCII // whatever the locale
+	}
 	if dialect.Xterm(e) && r.IntN(3) == 0 {
 		s.Engine.Env = append(s.Engine.Env, "COLORTERM=truecolor")
 	}
 	return s
+}
+
+// movesRightByTyping reports whether the only way past a cell is to type it again. The engine then
+// keeps to plain ASCII, so that it always can.
+func movesRightByTyping(e *terminfo.Entry) bool {
+	cuf1, _ := e.Str("cuf1")
+	return !hasAny(e, "cup", "hpa", "cuf") && (cuf1 == "" || cuf1 == " ")
 }
 
 // permitted returns the entry without the capabilities that the options keep from the engine.
@@ -49,6 +59,9 @@ func (s setup) permitted(e *terminfo.Entry) (*terminfo.Entry, error) {
 	}
 	if !s.Engine.FullXterm && strings.HasPrefix(e.Name(), "xterm") {
 		fields = append(fields, "rep@", "cbt@")
+	}
+	if movesRightByTyping(e) {
+		fields = append(fields, "smso@", "smul@", "rev@", "blink@", "dim@", "bold@", "invis@", "acsc@")
 	}
 	if fields == nil {
 		return e, nil

@@ -133,11 +133,13 @@ func TestModelEveryECMAEntry(t *testing.T) {
 	t.Logf("%d entries", len(entries))
 }
 
+func hasAny(e *terminfo.Entry, names ...string) bool {
+	return slices.ContainsFunc(names, func(name string) bool { s, _ := e.Str(name); return s != "" })
+}
+
 // isFullScreen reports whether an entry can replace text, and reach every cell from a known one.
 func isFullScreen(e *terminfo.Entry) bool {
-	has := func(names ...string) bool {
-		return slices.ContainsFunc(names, func(name string) bool { s, _ := e.Str(name); return s != "" })
-	}
+	has := func(names ...string) bool { return hasAny(e, names...) }
 	if e.Flag("gn") || e.Flag("hc") || e.Flag("os") && !e.Flag("eo") {
 		return false
 	}

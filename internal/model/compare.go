@@ -6,6 +6,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/curses/curses/internal/dialect"
 	"github.com/curses/curses/window"
 )
 
@@ -22,7 +23,7 @@ func (t *Terminal) Compare(want *window.Buffer, colors int) error {
 	for y := range t.lines {
 		for x := 0; x < t.cols; {
 			c := want.Cell(y, x)
-			if fault := j.fault(c, y, x); fault != "" && !t.excused(c, y, x) {
+			if fault := j.fault(want, c, y, x); fault != "" {
 				return fmt.Errorf("wrong %s at (%d, %d):\n got %s\nwant %s\n%s",
 					fault, y, x, describe(t.Cell(y, x)), describeWanted(c), t.beside(want, y))
 			}
@@ -39,6 +40,7 @@ func (t *Terminal) Compare(want *window.Buffer, colors int) error {
 type judge struct {
 	*Terminal
 	colors   int
+	learning bool     // approximations are to be remembered
 	approved [2]match // the last that passed, on text and on a blank: styles come in runs
 }
 
@@ -49,10 +51,14 @@ type match struct {
 }
 
 // fault returns what is wrong with the character at (y, x), or "".
-func (j *judge) fault(want window.Cell, y, x int) string {
+func (j *judge) fault(screen *window.Buffer, want window.Cell, y, x int) string {
+	if j.excused(screen, want, y, x) {
+		return ""
+	}
 	for i := range want.Width {
 		got := j.Cell(y, x+i)
-		if got.Unknown || !j.textMatches(want, got, i) {
+		withheld := got.Text == "?" && j.mayWithhold(want, x)
+		if got.Unknown || !withheld && !j.textMatches(want, got, i) {
 			return "text"
 		}
 		last, blank := &j.approved[0], got.Text == " "
@@ -113,28 +119,53 @@ func (j *judge) glyphMatches(r rune, got Cell) bool {
 	if listed && (got.Text == string(j.glyphs[b]) || !j.has("smacs") && got.Text == string(rune(b))) {
 		return true
 	}
-	_, magic := j.entry.Num("xmc")
-	barred := magic || j.glitched || j.ncv&ncvACS != 0 && j.colors > 0 || j.hz && b == '~'
+	barred := j.plain || j.ncv&ncvACS != 0 && j.colors > 0 || j.hz && b == '~'
 	usable := listed && j.has("smacs", "rmacs") && b >= ' ' && b != del && !barred
 	return !usable && got.Text == j.shown(string(rune(lineGraphics[r].ascii)))
 }
 
 // excused reports whether no output could be sure to draw a character rightly.
-func (t *Terminal) excused(want window.Cell, y, x int) bool {
-	if t.options.SumWidths && t.options.Encoding == UTF8 && disputed(want) {
+func (t *Terminal) excused(want *window.Buffer, c window.Cell, y, x int) bool {
+	if t.options.SumWidths && t.options.Encoding == UTF8 && disputed(c) {
 		return true
 	}
-	return y == t.lines-1 && x+want.Width == t.cols && !t.canDrawCorner(x)
+	return y == t.lines-1 && x+c.Width == t.cols && !t.canDrawCorner(want, x)
 }
 
 // disputed reports whether an emulator that sums widths lays out a cluster in another way.
 func disputed(c window.Cell) bool {
 	first, size := utf8.DecodeRuneInString(c.Text)
-	return runeWidth(first) != c.Width || strings.ContainsFunc(c.Text[size:], func(r rune) bool { return runeWidth(r) > 0 })
+	return c.Width > 0 && runeWidth(first) != c.Width || strings.ContainsFunc(c.Text[size:], func(r rune) bool { return runeWidth(r) > 0 })
+}
+
+// mayWithhold reports whether a disagreement about the width of a cluster in column x could not be
+// undone, because it might wrap or the cursor could not be found again. It may then show as "?".
+func (t *Terminal) mayWithhold(c window.Cell, x int) bool {
+	if !disputed(c) {
+		return false
+	}
+	widest := 0
+	for _, r := range c.Text {
+		widest += runeWidth(r)
+		if isFlagLetter(r) {
+			widest++ // some emulators give it two columns
+		}
+	}
+	findsCursor := t.has("cup") || t.has("home") || t.has("vpa", "hpa") || t.has("vpa", "cr")
+	stopsWrap := !t.am || t.has("rmam", "smam") || t.xterm
+	return !findsCursor || !stopsWrap && x+max(widest, c.Width) >= t.cols
 }
 
 // canDrawCorner reports whether a character from column x to the corner can be drawn without a scroll.
-func (t *Terminal) canDrawCorner(x int) bool {
+// It can be pushed there by inserting its neighbour, if there is one and both widths are certain.
+func (t *Terminal) canDrawCorner(want *window.Buffer, x int) bool {
+	if !t.am || t.xenl && dialect.ECMA(t.entry) || t.has("rmam", "smam") {
+		return true
+	}
+	neighbour := want.Cell(t.lines-1, x-1)
+	if neighbour.Width == 0 {
+		neighbour = want.Cell(t.lines-1, x-2)
+	}
 	inserts := t.has("ich") || t.has("ich1") || t.has("smir", "rmir")
-	return !t.am || t.xenl && t.ecma || t.has("rmam", "smam") || inserts && !t.in && x > 0
+	return inserts && !t.in && x > 0 && (t.options.Encoding != UTF8 || !disputed(neighbour) && !disputed(want.Cell(t.lines-1, x)))
 }

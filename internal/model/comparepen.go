@@ -1,9 +1,10 @@
 package model
 
 import (
+	"cmp"
+
 	"github.com/curses/curses/attr"
 	"github.com/curses/curses/color"
-	"github.com/curses/curses/internal/dialect"
 	"github.com/curses/curses/window"
 )
 
@@ -32,14 +33,16 @@ func (j *judge) penFault(want window.Style, got Pen, blank bool) string {
 	showsFg := !blank || got.Attr&showOnBlank != 0
 	// Swapping the colours is the best that can be done for a reverse that ncv forbids.
 	maySwap := colored && j.ncv&ncvReverse != 0 && want.Attr&(attr.Reverse|attr.Standout) != 0
+	j.learning = !maySwap // either reading could be the wrong one to learn from
+	swapped := func() bool { return j.colorsMatch(cmp.Or(bg, color.Black), cmp.Or(fg, color.White), got, showsFg) }
 	switch {
 	case !j.attributesMatch(want.Attr, got.Attr, visible, colored):
 		return "attributes"
-	case !j.colorsMatch(fg, bg, got, showsFg) && (!maySwap || !j.colorsMatch(bg, fg, got, showsFg)):
+	case !j.colorsMatch(fg, bg, got, showsFg) && (!maySwap || !swapped()):
 		return "colours"
 	case got.Attr&Underline != 0 && !j.underlineMatches(want, got):
 		return "underline"
-	case got.Link != want.Link && (got.Link != "" || j.ecma && dialect.Xterm(j.entry)):
+	case got.Link != want.Link && (got.Link != "" || j.xterm):
 		return "link"
 	}
 	return ""
@@ -47,7 +50,6 @@ func (j *judge) penFault(want window.Style, got Pen, blank bool) string {
 
 // attributesMatch accepts for each attribute the look of its own capability or that of sgr, which may differ.
 func (j *judge) attributesMatch(want attr.Attr, got, visible Attr, colored bool) bool {
-	_, magic := j.entry.Num("xmc")
 	shows := func(look Attr) bool { return look&visible&^got == 0 }
 	var allowed Attr
 	for _, h := range highlights {
@@ -60,7 +62,7 @@ func (j *judge) attributesMatch(want attr.Attr, got, visible Attr, colored bool)
 			single, possible = Underline, true
 		}
 		allowed |= single | bySGR
-		required := possible && !magic && !j.glitched && (!colored || j.ncv&h.ncv == 0)
+		required := possible && h.attr&visible != 0 && !j.plain && (!colored || j.ncv&h.ncv == 0)
 		if required && !shows(single) && (bySGR == 0 || !shows(bySGR)) {
 			return false
 		}
@@ -101,7 +103,10 @@ type approximation struct {
 
 func (j *judge) colorMatches(want color.Color, got Color, s side) bool {
 	byPairs := j.has("scp") && got&^colorValue == direct
-	if !j.shows(want, s) && !byPairs {
+	if byPairs { // a pair has no way to say "default"
+		want = cmp.Or(want, [...]color.Color{foreground: color.White, background: color.Black}[s])
+	}
+	if !j.shows(want, s) {
 		return got == Default
 	}
 	if got == Default && s != underlining {
@@ -118,10 +123,11 @@ func (j *judge) colorMatches(want color.Color, got Color, s side) bool {
 	}
 	// Which colour is nearest is a matter of taste, but it must always be the same.
 	key := approximation{want, s}
-	if _, seen := j.approximations[key]; !seen {
+	before, seen := j.approximations[key]
+	if !seen && j.learning {
 		j.approximations[key] = got
 	}
-	return j.approximations[key] == got
+	return !seen || before == got
 }
 
 // isExactly decides for a colour that the terminal has.

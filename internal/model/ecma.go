@@ -4,18 +4,18 @@ import (
 	"bytes"
 	"slices"
 	"strings"
-
-	"github.com/curses/curses/internal/dialect"
 )
 
 // An ecmaReader reads the control functions that an entry lists, in any spelling that ECMA-48 allows.
 type ecmaReader struct {
 	meanings map[functionKey][]capability
 	repeats  bool
-	xterm    bool      // it has, or ignores, links and synchronized output
+	ll       []byte    // unless it is an address, which is right for one size of screen only
 	sync     [2]string // what begins and what ends synchronized output
 	renditions
 }
+
+const autoWrapMode = 7
 
 var (
 	repeatKey    = functionKey{intro: '[', final: 'b'}
@@ -24,7 +24,13 @@ var (
 )
 
 func (r *ecmaReader) listExtensions(tr *traits) {
-	r.xterm = dialect.Xterm(tr.entry)
+	if ll := spelling(tr.entry, "ll"); !strings.ContainsAny(ll, "123456789") {
+		r.ll = []byte(ll)
+	}
+	if tr.xterm && !tr.has("rmam", "smam") {
+		r.meanings[functionKey{'[', '?', 'h', autoWrapMode}] = []capability{"smam"}
+		r.meanings[functionKey{'[', '?', 'l', autoWrapMode}] = []capability{"rmam"}
+	}
 	if tr.has("Sync") {
 		r.sync = [2]string{expansion(tr.entry, "Sync", 1), expansion(tr.entry, "Sync", 2)}
 	}
@@ -33,6 +39,10 @@ func (r *ecmaReader) listExtensions(tr *traits) {
 func (r *ecmaReader) control(t *Terminal, p []byte) int {
 	if p[0] >= ' ' {
 		return 0
+	}
+	if len(r.ll) > 0 && bytes.HasPrefix(p, r.ll) {
+		t.perform([]capability{"ll"}, once)
+		return len(r.ll)
 	}
 	f, size := readFunction(p)
 	meanings := r.meanings[f.functionKey]
@@ -101,7 +111,7 @@ func repeatPrevious(t *Terminal, f function) {
 
 func (r *ecmaReader) setLink(t *Terminal, f function) bool {
 	rest, ok := bytes.CutPrefix(f.text, []byte("8;"))
-	if !ok || f.functionKey != commandKey || !r.xterm {
+	if !ok || f.functionKey != commandKey || !t.xterm {
 		return false
 	}
 	_, link, ok := strings.Cut(string(rest), ";")
@@ -110,8 +120,8 @@ func (r *ecmaReader) setLink(t *Terminal, f function) bool {
 }
 
 func (r *ecmaReader) synchronize(t *Terminal, sent []byte) bool {
-	begins := string(sent) == r.sync[0] || r.xterm && string(sent) == "\x1b[?2026h"
-	ends := string(sent) == r.sync[1] || r.xterm && string(sent) == "\x1b[?2026l"
+	begins := string(sent) == r.sync[0] || t.xterm && string(sent) == "\x1b[?2026h"
+	ends := string(sent) == r.sync[1] || t.xterm && string(sent) == "\x1b[?2026l"
 	if begins || ends {
 		t.synchronized = begins
 	}

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/curses/curses/internal/dialect"
 )
 
 // An ecmaCapability gives the ECMA-48 spellings of a capability, as sent with sampleArguments.
@@ -29,7 +31,7 @@ var ecmaCapabilities = []ecmaCapability{
 
 // newECMAReader lists the functions of an entry, and fails if one that draws is not as ECMA-48 has it.
 func newECMAReader(tr *traits) (*ecmaReader, error) {
-	tr.ecma = true
+	tr.ecma, tr.xterm = true, dialect.Xterm(tr.entry)
 	r := &ecmaReader{meanings: map[functionKey][]capability{}}
 	if !tr.has("cup") {
 		return nil, errors.New("no cup")
@@ -39,7 +41,7 @@ func newECMAReader(tr *traits) (*ecmaReader, error) {
 			return nil, unlike(tr, c.name)
 		}
 	}
-	// Any other nel or ll is read as the functions that it is made of.
+	// Any other nel is read as the functions that it is made of.
 	r.list(tr, ecmaCapability{"nel", "\x1b\x45 \x1b[\x45"})
 	if tr.has("rep") {
 		if expansion(tr.entry, "rep", int('x'), 5) != "x\x1b[4b" {
@@ -61,7 +63,7 @@ func unlike(tr *traits, name capability) error {
 // list adds a capability to the meanings of its function, if it is spelt in one of the expected ways.
 func (r *ecmaReader) list(tr *traits, c ecmaCapability) bool {
 	sent := readFunctions(expansion(tr.entry, c.name, sampleArguments...))
-	if len(sent) != 1 {
+	if len(sent) != 1 || strings.Contains(expansion(tr.entry, c.name), " ") { // %2d pads with a space
 		return false
 	}
 	for s := range strings.SplitSeq(c.spellings, " ") {

@@ -4,8 +4,6 @@ import (
 	"errors"
 	"regexp"
 	"strings"
-
-	"github.com/curses/curses/internal/dialect"
 )
 
 // A penProbe learns the renditions of an entry, by sending its own strings to a pen.
@@ -117,6 +115,7 @@ func (p *penProbe) learnAttributes() {
 		if i < len(sgrHighlights) && p.has("sgr") {
 			set := p.after(brush{}, "sgr", sgrWith(p.entry, i)).pen
 			p.sgrLooks[h.start] = set.Attr
+			p.require("sgr", set.Attr != 0 || !sgrHeeds(p.entry, i))
 			p.require("sgr", set == Pen{Attr: set.Attr} && p.send(started, "sgr").pen == Pen{})
 		}
 	}
@@ -124,16 +123,15 @@ func (p *penProbe) learnAttributes() {
 
 // learnExtensions adds what xterm-likes have without listing it, and narrows what learning left open.
 func (p *penProbe) learnExtensions() {
-	xterm := dialect.Xterm(p.entry)
 	allow := func(when bool, codes ...int) {
 		for _, code := range codes {
 			p.codes[code] = p.codes[code] || when
 		}
 	}
-	p.directColors = xterm || p.isDirect() || p.entry.Flag("Tc") || p.entry.Flag("RGB") || p.has("setrgbf")
-	p.underlineStyles = xterm || p.has("Smulx")
+	p.directColors = p.xterm || p.isDirect() || p.entry.Flag("Tc") || p.entry.Flag("RGB") || p.has("setrgbf")
+	p.underlineStyles = p.xterm || p.has("Smulx")
 	p.indexedColors = min(p.number("colors"), 256)
-	allow(xterm, 22, 25, 28)
+	allow(p.xterm, 22, 25, 27, 28)
 	allow(p.directColors, 38, 48)
-	allow(xterm || p.has("Setulc"), 58, 59)
+	allow(p.xterm || p.has("Setulc"), 58, 59)
 }

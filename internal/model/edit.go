@@ -9,10 +9,14 @@ func (t *Terminal) blank() Cell {
 	if t.ecma {
 		filling = Reverse
 	}
-	if (t.pen.Attr|t.doubted)&filling != 0 || t.pen.Bg == doubtful || t.pen.Bg != Default && !t.bce {
-		return unknownCell
+	bg := t.pen.Bg
+	if !t.bce && bg&^colorValue == paired && t.resolve(bg, background) == RGB(0, 0, 0) {
+		bg = Default // curses takes pair 0 to be white on black
 	}
-	return Cell{Text: " ", Width: 1, Pen: Pen{Bg: t.pen.Bg}}
+	if (t.pen.Attr|t.doubted)&filling != 0 || bg == doubtful || bg != Default && !t.bce {
+		return Cell{Text: " ", Width: 1, Unknown: true}
+	}
+	return Cell{Text: " ", Width: 1, Pen: Pen{Bg: bg}}
 }
 
 // mayHaveErased makes unknown the cells that an erasure would change.

@@ -213,7 +213,7 @@ func (tr *traits) canEnd(h highlight) bool {
 
 func (t *Terminal) scrambleBrush() {
 	for _, h := range highlights {
-		if t.canEnd(h) && !t.glitched {
+		if t.canEnd(h) && !t.plain {
 			t.doubt(t.looks[h.start])
 		}
 	}

@@ -85,7 +85,11 @@ func (r *renditions) selectRenditions(t *Terminal, text []byte) {
 			t.undefined("SGR %d with too many parts", code)
 		}
 	}
-	// Where op selects colours by number, they are what the entry means by the default.
+	t.recognizeOriginalColors()
+}
+
+// recognizeOriginalColors serves entries whose way to the default colours is to select them by number.
+func (t *Terminal) recognizeOriginalColors() {
 	if t.pen.Fg == t.original[foreground] {
 		t.pen.Fg = Default
 	}

@@ -23,7 +23,7 @@ func (t *Terminal) rowText(y int) string {
 	var b strings.Builder
 	for _, c := range t.row(y) {
 		if c.Unknown {
-			b.WriteString(unknownMark)
+			c.Text = unknownMark
 		}
 		b.WriteString(c.Text)
 	}

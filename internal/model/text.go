@@ -81,12 +81,13 @@ func (t *Terminal) printCluster(p []byte) int {
 func clusterWidth(cluster string) int {
 	const emojiStyle = '\ufe0f'
 	first, size := utf8.DecodeRuneInString(cluster)
-	isFlag := first >= '🇦' && first <= '🇿' && len(cluster) > size
-	if isFlag || strings.ContainsRune(cluster[size:], emojiStyle) {
+	if isFlagLetter(first) && len(cluster) > size || strings.ContainsRune(cluster[size:], emojiStyle) {
 		return 2
 	}
 	return widths.RuneWidth(first)
 }
+
+func isFlagLetter(r rune) bool { return r >= '🇦' && r <= '🇿' }
 
 // runeWidth is the width of a rune in an emulator that knows nothing of clusters.
 func runeWidth(r rune) int {

@@ -17,6 +17,7 @@ type traits struct {
 	am, bw, xenl, bce, msgr, mir, da, db, ndscr, hz, ul, os, eo, in bool
 
 	cookies          bool // a change of attributes takes up room on the screen
+	plain            bool // attributes may be left off: it is glitched, or has xmc#0
 	glitched         bool // attributes do not simply belong to cells
 	ncv              int
 	tabs             int
@@ -27,12 +28,12 @@ type traits struct {
 	underlinesByChar bool // uc is all there is
 
 	// The rest is filled in by the reader.
-	ecma         bool
+	ecma, xterm  bool
 	looks        map[capability]Attr // what each capability that starts an attribute shows
 	sgrLooks     map[capability]Attr // what the matching parameter of sgr shows
 	firstCharset charset
 	altCharset   charset  // after smacs, but without enacs
-	original     [2]Color // the foreground and background that op selects by number
+	original     [2]Color // the foreground and background that stand for the default, if any do
 }
 
 func newTraits(e *terminfo.Entry) *traits {
@@ -44,6 +45,8 @@ func newTraits(e *terminfo.Entry) *traits {
 	}
 	tr.cookies = tr.number("xmc") > 0
 	tr.glitched = tr.cookies || f("xhp") || f("xt")
+	_, hasXMC := e.Num("xmc")
+	tr.plain = tr.glitched || hasXMC
 	tr.ncv, tr.tabs = tr.number("ncv"), tr.number("it")
 	tr.nelIsCRLF = spelling(e, "nel") == "\r\n" && spelling(e, "cr") == "\r"
 	tr.underlinesByChar = tr.has("uc") && !tr.has("smul") && !sgrHeeds(e, 1)

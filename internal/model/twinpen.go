@@ -18,6 +18,9 @@ func learnTwinPen(tr *traits) {
 			tr.sgrLooks[h.start] = look
 		}
 	}
+	if !tr.has("op") {
+		tr.original = [2]Color{Index(7), Index(0)} // as curses assumes, for there is no other way back
+	}
 	tr.firstCharset = charset{g1: graphics}
 	if tr.has("enacs") {
 		tr.firstCharset.g1 = doubtfulSet
@@ -42,14 +45,14 @@ func (t *Terminal) setTwinPen(meanings []capability, a arguments) {
 			t.setPair(name, a)
 		default:
 			t.setAttributes(name, Attr(a[0]))
+			if t.cookies && meanings[0] != "rmacs" {
+				t.dropCookie()
+			}
 		}
 	}
 }
 
 func (t *Terminal) setAttributes(name capability, parameters Attr) {
-	if t.cookies {
-		t.dropCookie()
-	}
 	i := slices.IndexFunc(highlights, func(h highlight) bool { return h.start == name || h.end == name })
 	switch name {
 	case "sgr0":
@@ -74,19 +77,20 @@ func (t *Terminal) setAttributes(name capability, parameters Attr) {
 // startSingly follows "turning on any of these modes singly may or may not turn off other modes"
 // wherever sgr offers a sure way to combine them. Elsewhere a program can do no better than hope.
 func (t *Terminal) startSingly(name capability) {
-	if t.sgrLooks[name] != 0 {
-		for _, look := range t.sgrLooks {
-			t.doubt(t.pen.Attr & look)
+	var avoidable, unavoidable Attr
+	for _, h := range highlights {
+		if avoidable |= t.sgrLooks[h.start]; t.sgrLooks[h.start] == 0 {
+			unavoidable |= t.looks[h.start]
 		}
+	}
+	if t.sgrLooks[name] != 0 {
+		t.doubt(t.pen.Attr & avoidable &^ unavoidable)
 	}
 	t.turnOn(t.looks[name])
 }
 
-// mayLoseColorsAndACS follows sgr and sgr0. Where there is no op, they are the way back to the default colours.
+// mayLoseColorsAndACS follows sgr and sgr0.
 func (t *Terminal) mayLoseColorsAndACS() {
-	if !t.has("op") {
-		t.pen.Fg, t.pen.Bg = Default, Default
-	}
 	t.mayBecome(brush{pen: Pen{Attr: t.pen.Attr}})
 }
 
@@ -116,6 +120,7 @@ func (t *Terminal) setColor(name capability, n int) {
 	} else {
 		t.pen.Bg = c
 	}
+	t.recognizeOriginalColors()
 }
 
 // swapRedAndBlue converts between the orders of setf and setaf.
