@@ -6,6 +6,7 @@ package optimize
 import (
 	"bytes"
 	"strconv"
+	"strings"
 
 	"github.com/curses/curses/internal/dialect"
 	"github.com/curses/curses/terminfo"
@@ -24,6 +25,7 @@ type catalog struct {
 // A capability is a string that the terminal may lack.
 type capability struct {
 	sequence *terminfo.Sequence
+	literal  string // its bytes, if it has neither parameters nor delays
 	// final is set if the capability is just CSI, one or two numbers, and this byte. Such a one is
 	// spelt here, which is quicker and lets a default parameter be left out.
 	final byte
@@ -33,29 +35,33 @@ type capability struct {
 }
 
 func (c catalog) find(name string) capability {
-	if s, _ := c.term.Entry().Str(name); s == "" {
+	source, _ := c.term.Entry().Str(name)
+	if source == "" {
 		return capability{}
 	}
-	return capability{sequence: c.term.Sequence(name)}
+	if strings.ContainsAny(source, "%$") {
+		source = ""
+	}
+	return capability{sequence: c.term.Sequence(name), literal: source}
+}
+
+func (c catalog) has(name string) bool {
+	source, _ := c.term.Entry().Str(name)
+	return source != ""
 }
 
 // numeric finds a capability that takes one or two numbers.
 func (c catalog) numeric(name string, parameters int) capability {
 	found := c.find(name)
 	source, _ := c.term.Entry().Str(name)
-	found.newlines = !c.verbatim && bytes.Contains([]byte(source), []byte("%c"))
-	if !c.ecma || !found.present() {
+	found.newlines = !c.verbatim && strings.Contains(source, "%c")
+	if !c.ecma || !strings.HasPrefix(source, dialect.CSI) {
 		return found
 	}
-	for base := range 2 {
-		for _, final := range []byte("@ABCDGHLMPSTX`d") {
-			if source, ok := found.spelling(7, 7); !ok || source[len(source)-1] != final {
-				continue
-			}
-			if found.spellsAs(final, base, parameters) {
-				found.final, found.base = final, base
-			}
-		}
+	sample, _ := found.spelling(1, 2)
+	base := strings.Count(source, "%i")
+	if final := sample[len(sample)-1]; final >= '@' && found.spellsAs(final, base, parameters) {
+		found.final, found.base = final, base
 	}
 	return found
 }
@@ -73,10 +79,9 @@ func (c capability) spellsAs(final byte, base, parameters int) bool {
 	return true
 }
 
-func (c capability) present() bool { return c.sequence != nil }
+func (c *capability) present() bool { return c.sequence != nil }
 
 // spelling returns the bytes of c, and whether they are all there is to it: present, and with no delay.
-// It is for looking at a capability, so it leaves out those that keep state in static variables.
 func (c capability) spelling(args ...int) (s string, ok bool) {
 	if !c.present() {
 		return "", false
@@ -87,29 +92,31 @@ func (c capability) spelling(args ...int) (s string, ok bool) {
 }
 
 // cost prices a capability without parameters that affects the given number of lines.
-func (c capability) cost(lines int) int {
-	if !c.present() {
-		return infinity
+func (c *capability) cost(lines int) int {
+	if c.literal != "" {
+		return len(c.literal)
 	}
-	return min(c.sequence.Cost(lines), infinity)
+	return c.expandedCost(lines)
 }
 
 // send appends a capability without parameters, if the terminal has it.
-func (c capability) send(out *terminfo.Output, lines int) {
-	if c.present() {
+func (c *capability) send(out *terminfo.Output, lines int) {
+	if c.literal != "" {
+		out.Bytes = append(out.Bytes, c.literal...)
+	} else if c.present() {
 		c.sequence.Append(out, lines)
 	}
 }
 
 // cost1 prices a capability with one parameter.
-func (c capability) cost1(lines, n int) int {
+func (c *capability) cost1(lines, n int) int {
 	if c.final != 0 {
 		return len(dialect.CSI) + parameterLen(n+c.base) + 1
 	}
 	return c.expandedCost(lines, n)
 }
 
-func (c capability) send1(out *terminfo.Output, lines, n int) {
+func (c *capability) send1(out *terminfo.Output, lines, n int) {
 	if c.final == 0 {
 		c.sequence.Append(out, lines, n)
 		return
@@ -129,7 +136,7 @@ func (c *capability) cost2(a, b int) int {
 	return cost
 }
 
-func (c capability) send2(out *terminfo.Output, a, b int) {
+func (c *capability) send2(out *terminfo.Output, a, b int) {
 	if c.final == 0 {
 		c.sequence.Append(out, 1, a, b)
 		return
@@ -141,7 +148,7 @@ func (c capability) send2(out *terminfo.Output, a, b int) {
 	out.Bytes = append(dst, c.final)
 }
 
-func (c capability) expandedCost(lines int, args ...int) int {
+func (c *capability) expandedCost(lines int, args ...int) int {
 	if !c.present() {
 		return infinity
 	}

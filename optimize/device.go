@@ -27,9 +27,8 @@ type device struct {
 	at       position
 	pen      pen
 	penKnown bool
-	acsReady bool      // enacs has been sent
-	linked   bool      // a link has been sent, so an unknown pen may be inside one
-	region   cell.Span // the rows that scroll; empty if unknown
+	acsReady bool // enacs has been sent
+	linked   bool // a link has been sent, so an unknown pen may be inside one
 }
 
 // traits are the terminal's flags, in the engine's words.
@@ -122,27 +121,15 @@ func (d *device) resize(lines, cols int) {
 
 // forget gives up all knowledge of the terminal's state.
 func (d *device) forget() {
-	d.at, d.penKnown, d.acsReady, d.region = nowhere, false, false, cell.Span{}
+	d.at, d.penKnown, d.acsReady = nowhere, false, false
 	d.pairs.forget()
 }
 
-// setRegion chooses the rows that scroll, which loses the cursor.
-func (d *device) setRegion(rows cell.Span) {
-	if rows == d.region {
-		return
-	}
-	// A region of one line is no region at all, to a VT100.
-	if d.csr.present() && d.lines > 1 {
-		d.csr.send2(d.out, rows.Lo, rows.Hi-1)
-		d.at = nowhere
-	}
-	d.region = rows
-}
-
-func (d *device) wholeRegion() {
-	if d.lines > 0 {
-		d.setRegion(cell.Span{Hi: d.lines})
-	}
+// recover brings the pen and the scrolling region from any state to the usual one.
+func (d *device) recover() {
+	d.forget()
+	d.plainPen()
+	d.wholeRegion()
 }
 
 // clearScreen erases everything with the current pen, and reports whether the terminal can.

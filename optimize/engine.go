@@ -114,7 +114,6 @@ func (e *Engine) Invalidate() { e.valid = false }
 func (e *Engine) Yield(out *terminfo.Output) {
 	e.out = out
 	e.plainPen()
-	e.wholeRegion()
 	e.penKnown, e.at = false, nowhere
 	e.valid = e.valid && e.motions.anchored()
 }
@@ -127,10 +126,9 @@ func (e *Engine) Finish(out *terminfo.Output) {
 	}
 	e.out = out
 	if !e.valid {
-		e.forget()
+		e.recover()
 	}
 	e.plainPen()
-	e.wholeRegion()
 	e.pairs.release(out)
 	if e.at != nowhere || e.motions.anchored() {
 		e.move(position{e.lines - 1, 0})
@@ -154,9 +152,7 @@ func (e *Engine) attach(frame *cell.Frame) {
 
 // restart brings a terminal in any state to a known one.
 func (e *Engine) restart(frame *cell.Frame) {
-	e.forget()
-	e.plainPen()
-	e.wholeRegion()
+	e.recover()
 	fill := unknown
 	if e.clearScreen() {
 		fill = cell.Blank

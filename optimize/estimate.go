@@ -14,6 +14,7 @@ import (
 const (
 	skipCost  = 4 // to step over cells in a row
 	enterCost = 4 // to reach a row
+	styleCost = 3 // to change pens, which the tour makes rarer than it looks
 )
 
 // golden is 2^64 over the golden ratio: multiplying by it spreads a key over the high bits.
@@ -68,7 +69,7 @@ func (d *device) estimate(want, have cell.Row, x int) int {
 		}
 		step := glyphLen(c.Glyph) + min(gap, skipCost)
 		if c.Look != look && (c.Glyph != ' ' || c.Look != look&blankBits) {
-			cost, look = cost+restyle(look, c.Look), c.Look
+			cost, look = cost+styleCost, c.Look
 		}
 		if gap = 0; c.Glyph != ' ' {
 			blanks = 0

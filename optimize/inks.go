@@ -57,7 +57,7 @@ func (k *inks) init(c catalog, env []string) {
 	if !settable {
 		k.set = [2]capability{}
 	}
-	if colors < 2 || locale.Getenv(env, "NO_COLOR") != "" || !settable && (!c.find("scp").present() || !c.find("initp").present()) {
+	if colors < 2 || locale.Getenv(env, "NO_COLOR") != "" || !settable && (!c.has("scp") || !c.has("initp")) {
 		return
 	}
 	k.palette, k.op = min(colors, len(k.spellings[0])), c.find("op")

@@ -3,8 +3,8 @@ package optimize
 // This file moves the cursor.
 //
 // It assumes what terminfo(5) promises and no more: a local motion is undefined at the edges of the
-// screen, and across a margin of the scrolling region. A move is cup, or else a start (here, home or ll)
-// followed by the cheapest way to the row and then the cheapest way to the column.
+// screen. The scrolling region is the whole screen whenever this code runs. A move is cup, or else a start (here, cr, hpa, home
+// or ll) followed by the cheapest way to the row and then the cheapest way to the column.
 
 import (
 	"strings"
@@ -108,8 +108,9 @@ const (
 	byAddress            // cup for the start, vpa or hpa for the others
 	byHome
 	byLowerLeft
+	byReturn
+	byColumn // hpa first
 	byNewline
-	byReturn // cr, then as byStep from column 0
 )
 
 type route struct {
@@ -140,12 +141,16 @@ func (d *device) route(from, to position, retype int) route {
 			best = route{start, r.row, r.col, cost + r.cost}
 		}
 	}
-	try(byStep, 0, from)
-	// Within a region, some terminals' home is the region's.
-	if d.region.Hi-d.region.Lo == d.lines || d.xterm {
-		try(byHome, m.homeCost, position{})
-		try(byLowerLeft, m.llCost, position{d.lines - 1, 0})
+	if from.x != lost {
+		try(byStep, 0, from)
+	} else {
+		try(byColumn, int(m.cols.direct[to.x]), position{from.y, to.x})
 	}
+	if from.x != 0 {
+		try(byReturn, m.crCost, position{from.y, 0})
+	}
+	try(byHome, m.homeCost, position{})
+	try(byLowerLeft, m.llCost, position{d.lines - 1, 0})
 	return best
 }
 
@@ -153,14 +158,13 @@ func (d *device) route(from, to position, retype int) route {
 func (d *device) legs(from, to position, retype int) route {
 	m := &d.motions
 	r := route{row: byAddress, cost: int(m.rows.direct[to.y])}
-	local := from.y != lost && d.sameSideOfMargins(from.y, to.y)
-	if cost := m.rows.step(from.y, to.y); local && cost <= r.cost {
+	if cost := m.rows.step(from.y, to.y); cost <= r.cost {
 		r.row, r.cost = byStep, cost
 	}
 	var cost int
 	r.col, cost = d.columnLeg(from.x, to.x, retype)
 	r.cost += cost
-	if local && to.y > from.y && m.newline.present() {
+	if from.y != lost && to.y > from.y && m.newline.present() {
 		col, cost := d.columnLeg(afterNewline(from.x), to.x, retype)
 		if cost += times(to.y-from.y, m.newlineCost); cost < r.cost {
 			r = route{row: byNewline, col: col, cost: cost}
@@ -176,22 +180,13 @@ func afterNewline(x int) int {
 	return lost
 }
 
-func (d *device) sameSideOfMargins(y1, y2 int) bool {
-	return (y1 < d.region.Lo) == (y2 < d.region.Lo) && (y1 < d.region.Hi) == (y2 < d.region.Hi)
-}
-
 func (d *device) columnLeg(from, to, retype int) (way, int) {
 	m := &d.motions
-	best, cost := byStep, m.slide(from, to, retype).cost
-	if c := int(m.cols.direct[to]); c < cost {
-		best, cost = byAddress, c
+	cost := m.slide(from, to, retype).cost
+	if direct := int(m.cols.direct[to]); direct < cost {
+		return byAddress, direct
 	}
-	if m.crCost < cost {
-		if c := m.crCost + m.slide(0, to, retype).cost; c < cost {
-			best, cost = byReturn, c
-		}
-	}
-	return best, cost
+	return byStep, cost
 }
 
 // A slide is a local motion along a row: tabs to the column via, then steps or retyping.
@@ -247,6 +242,12 @@ func (d *device) moveOver(to position, row cell.Row) {
 		m.cup.send2(d.out, to.y, to.x)
 		d.at = to
 		return
+	case byReturn:
+		m.cr.send(d.out, 1)
+		from.x = 0
+	case byColumn:
+		m.cols.absolute.send1(d.out, 1, to.x)
+		from.x = to.x
 	case byHome:
 		m.home.send(d.out, 1)
 		from = position{}
@@ -296,13 +297,9 @@ func (d *device) sendRowLeg(w way, from position, y int) (x int) {
 
 func (d *device) sendColumnLeg(w way, from, to int, row cell.Row, retype int) {
 	m := &d.motions
-	switch w {
-	case byAddress:
+	if w == byAddress {
 		m.cols.absolute.send1(d.out, 1, to)
 		return
-	case byReturn:
-		m.cr.send(d.out, 1)
-		from = 0
 	}
 	s := m.slide(from, to, retype)
 	for range s.tabs {

@@ -67,7 +67,7 @@ func (s *styles) init(c catalog, k *inks) {
 	}
 	s.inSGR = sgrSets(c) & s.supported
 	s.needsUC = s.supported&^s.inSGR&attr.Underline != 0 && !s.on[bit(attr.Underline)].present()
-	s.underlineColors = c.ecma && k.palette > 0 && (s.smulx.present() || c.find("Setulc").present())
+	s.underlineColors = c.ecma && k.palette > 0 && (s.smulx.present() || c.has("Setulc"))
 	s.merger.init(c, s, k)
 }
 

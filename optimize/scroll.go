@@ -16,7 +16,7 @@ import (
 
 const (
 	maxScrolls    = 8 // in one frame
-	maxCandidates = 4 // distances tried for each
+	maxCandidates = 3 // distances tried for each
 )
 
 // A scroll moves the rows of a region up by n, or down if n is negative.
@@ -25,6 +25,8 @@ type scroll struct {
 	n      int
 	gain   int
 }
+
+func (s scroll) distance() int { return max(s.n, -s.n) }
 
 // opened returns the rows that the scroll leaves blank.
 func (s scroll) opened() cell.Span {
@@ -84,16 +86,24 @@ func (e *Engine) vote() bool {
 	clear(s.votes)
 	slot := func(key digest) *sighting { return &seen[uint64(key)*golden>>(64-size)] }
 	for y := rows.Lo; y < rows.Hi; y++ {
+		if e.damage.Spans[y].Empty() {
+			continue
+		}
+		want := e.wantSum[y]
 		for i, d := range e.frontSum[y] {
-			if key := d + digest(i)<<8; d != e.wantSum[y][i] && d.weight() > 0 {
+			if key := d + digest(i)<<8; d != want[i] && d.weight() > 0 {
 				*slot(key) = sighting{key, int32(y)}
 			}
 		}
 	}
 	found := false
 	for y := rows.Lo; y < rows.Hi; y++ {
+		if e.damage.Spans[y].Empty() {
+			continue
+		}
+		front := e.frontSum[y]
 		for i, d := range e.wantSum[y] {
-			if key := d + digest(i)<<8; d != e.frontSum[y][i] && d.weight() > 0 && slot(key).key == key {
+			if key := d + digest(i)<<8; d != front[i] && d.weight() > 0 && slot(key).key == key {
 				s.votes[e.lines+int(slot(key).y)-y] += d.weight()
 				found = true
 			}
@@ -165,10 +175,10 @@ func (e *Engine) bestScroll(n int) scroll {
 			run = cell.Span{Lo: top, Hi: bottom}
 		}
 	}
-	// A region that ends at a margin is cheaper to scroll.
+	// A region that ends at an edge of the screen is cheaper to scroll.
 	var best scroll
-	for _, top := range [...]int{e.region.Lo, 0, run.Lo} {
-		for _, bottom := range [...]int{e.region.Hi, e.lines, run.Hi} {
+	for _, top := range [...]int{0, run.Lo} {
+		for _, bottom := range [...]int{e.lines, run.Hi} {
 			each := scroll{region: cell.Span{Lo: top, Hi: bottom}, n: n}
 			if bottom-top <= distance {
 				continue

@@ -80,7 +80,7 @@ func (e *Engine) findShift(y int, span cell.Span) (best shift, ok bool) {
 	cost, tried := lost, 0
 	for i := range probes {
 		run, n := matchNear(want, front, span, span.Lo+(span.Hi-span.Lo)*(2*i+1)/(2*probes))
-		if n == 0 || n == tried || changedInk(want, front, run) <= min(e.shiftCost(n), skipCost*probeSize) {
+		if n == 0 || n == tried || changedInk(want, front, run) <= e.shiftCost(n)+skipCost {
 			continue
 		}
 		if tried = n; cost == lost {

@@ -50,7 +50,7 @@ func (e *Engine) bestWipe(blank cell.Cell) int {
 func (d *device) wipeCost(top int, blank cell.Cell) (cost int, byClear bool) {
 	cost = d.ed.cost(d.lines-top) + d.route(d.at, position{top, 0}, 0).cost
 	// A clear may be a full reset, so it is sent only in the state that a reset leaves.
-	if c := d.clear.cost(d.lines); top == 0 && c < cost && blank == cell.Blank && d.region == (cell.Span{Hi: d.lines}) {
+	if c := d.clear.cost(d.lines); top == 0 && c < cost && blank == cell.Blank {
 		return c, true
 	}
 	return cost, false

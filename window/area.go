@@ -20,13 +20,21 @@ type area struct {
 	top, left int // of the window in the layer
 }
 
-func (w *Window) area() area {
-	a := area{rect: newRect(w.lines, w.cols, 0, 0), layer: w.layer}
-	for ; w.parent != nil; w = w.parent {
-		a.top, a.left = a.top+w.top, a.left+w.left
-		a.rect = a.intersect(newRect(w.parent.lines, w.parent.cols, -a.top, -a.left))
+// area returns where w's cells are. The answer is kept until some window moves or changes size.
+func (w *Window) area() *area {
+	if w.placedAt != w.stack.layout {
+		w.place()
 	}
-	return a
+	return &w.placed
+}
+
+func (w *Window) place() {
+	a := area{rect: newRect(w.lines, w.cols, 0, 0), layer: w.layer}
+	for sub := w; sub.parent != nil; sub = sub.parent {
+		a.top, a.left = a.top+sub.top, a.left+sub.left
+		a.rect = a.intersect(newRect(sub.parent.lines, sub.parent.cols, -a.top, -a.left))
+	}
+	w.placed, w.placedAt = a, w.stack.layout
 }
 
 // clip returns the part of a span of row y that has cells.

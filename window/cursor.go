@@ -80,7 +80,6 @@ func (w *Window) makeRoom(width int) {
 	if w.noWrap || w.x+width <= w.cols || !atEdge || width > w.cols {
 		return
 	}
-	a := w.area()
-	a.fill(newRect(1, width, w.y, w.x), w.blank())
+	w.area().fill(newRect(1, width, w.y, w.x), w.blank())
 	w.newline()
 }

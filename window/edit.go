@@ -16,8 +16,7 @@ func (w *Window) Erase() {
 func (w *Window) EraseToEOL() {
 	w.lock()
 	defer w.unlock()
-	a := w.area()
-	a.fill(w.restOfLine(), w.blank())
+	w.area().fill(w.restOfLine(), w.blank())
 }
 
 // EraseToBottom erases from the cursor to the end of the window.

@@ -42,16 +42,14 @@ func (w *Window) Border(clockwise string) {
 func (w *Window) HLine(r rune, n int) {
 	w.lock()
 	defer w.unlock()
-	a := w.area()
-	a.hline(w.y, w.x, coordinate(n), w.lineCell(r))
+	w.area().hline(w.y, w.x, coordinate(n), w.lineCell(r))
 }
 
 // VLine draws r over n lines from the cursor down, in the window's style. The cursor stays.
 func (w *Window) VLine(r rune, n int) {
 	w.lock()
 	defer w.unlock()
-	a := w.area()
-	a.vline(w.y, w.x, coordinate(n), w.lineCell(r))
+	w.area().vline(w.y, w.x, coordinate(n), w.lineCell(r))
 }
 
 func (a *area) hline(y, x, n int, c cell.Cell) {

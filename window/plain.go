@@ -8,8 +8,8 @@ import (
 )
 
 // printPlain is the fast path of print. It draws as much of s as is solitary characters that fit on
-// the cursor's line, and returns that length. Programs redraw much that has not changed, so it records
-// damage only where a cell differs.
+// the cursor's line, and returns that length. Programs redraw much that has not changed, so it reads
+// before it writes, and records damage only where a cell differs.
 func (w *Window) printPlain(s string, ink cell.Cell) int {
 	a := w.area()
 	if !a.has(w.y, w.x) {
@@ -17,50 +17,65 @@ func (w *Window) printPlain(s string, ink cell.Cell) int {
 	}
 	line, start := a.layer.rows[a.top+w.y], a.left+w.x
 	row := line[start : a.left+a.cols.Hi]
+	if sameASCII(row, s, ink) == len(s) {
+		w.x, w.afterText = w.x+len(s), true
+		return len(s)
+	}
 	if row[0].Glyph&cell.Tail != 0 {
 		return 0
 	}
 	size, x, changed := storePlain(row, s, ink, &w.stack.frame.Ruler)
-	if x == 0 {
-		return 0
-	}
 	if !changed.Empty() {
 		if end := start + x; end < len(line) && line[end].Glyph&cell.Tail != 0 {
 			line[end].Glyph, changed.Hi = ' ', x+1
 		}
 		a.touch(w.y, changed.Shift(w.x))
 	}
-	w.x, w.afterText = w.x+x, true
+	w.x, w.afterText = w.x+x, w.afterText || x > 0
 	return size
+}
+
+// sameASCII returns how many bytes at the start of s the row already shows. No cell holds a control,
+// and a byte above ASCII is negative here, so only printable ASCII can match.
+func sameASCII(row cell.Row, s string, ink cell.Cell) int {
+	n := min(len(row), len(s))
+	row, s = row[:n], s[:n]
+	extra := uint64(ink.Extra) << 32
+	for x := range row {
+		if c := &row[x]; c.Word() != uint64(int8(s[x]))|extra || c.Look != ink.Look {
+			return x
+		}
+	}
+	return n
 }
 
 // storePlain returns the bytes and columns that it stored, and the cells that changed.
 func storePlain(row cell.Row, s string, ink cell.Cell, ruler *text.Ruler) (size, x int, changed cell.Span) {
-	for {
-		n, span := storeASCII(row[x:], s[size:], ink)
-		changed = changed.Union(span.Shift(x))
-		if size, x = size+n, x+n; size == len(s) {
-			return size, x, changed
-		}
-		for size < len(s) {
-			r, n := utf8.DecodeRuneInString(s[size:])
-			width := ruler.RuneWidth(r)
-			if !text.Solitary(r) || x+width > len(row) || !text.Breaks(s[size+n:]) {
-				return size, x, changed
-			}
-			ink.Glyph = cell.Glyph(r)
-			if width == 2 {
-				ink.Glyph |= cell.Head
-				row[x+1] = ink.RightHalf()
-			}
-			if row[x] != ink {
-				row[x], changed = ink, changed.Union(cell.Span{Lo: x, Hi: x + width})
-			}
-			if size, x = size+n, x+width; size == len(s) || s[size] < utf8.RuneSelf {
+	for size < len(s) {
+		if s[size] < utf8.RuneSelf {
+			n, span := storeASCII(row[x:], s[size:], ink)
+			if n == 0 {
 				break
 			}
+			size, x, changed = size+n, x+n, changed.Union(span.Shift(x))
+			continue
 		}
+		r, n := utf8.DecodeRuneInString(s[size:])
+		width := ruler.RuneWidth(r)
+		if !text.Solitary(r) || x+width > len(row) || !text.Breaks(s[size+n:]) {
+			break
+		}
+		ink.Glyph = cell.Glyph(r)
+		if width == 2 {
+			ink.Glyph |= cell.Head
+			row[x+1] = ink.RightHalf()
+		}
+		if row[x] != ink {
+			row[x], changed = ink, changed.Union(cell.Span{Lo: x, Hi: x + width})
+		}
+		size, x = size+n, x+width
 	}
+	return size, x, changed
 }
 
 // storeASCII stores the printable ASCII at the start of s, but for a last character that a mark may join.
@@ -69,19 +84,13 @@ func storeASCII(row cell.Row, s string, ink cell.Cell) (n int, changed cell.Span
 	if n > 0 && !text.Breaks(s[n:]) {
 		n--
 	}
-	s, row = s[:n], row[:n]
-	same := func(x int) bool {
-		c := &row[x]
-		return c.Glyph == cell.Glyph(s[x]) && c.Look == ink.Look && c.Extra == ink.Extra
-	}
-	lo, hi := 0, n
-	for lo < len(row) && same(lo) {
-		lo++
-	}
-	for hi > lo && same(hi-1) {
+	lo, hi := sameASCII(row, s[:n], ink), n
+	extra := uint64(ink.Extra) << 32
+	for hi > lo && row[hi-1].Word() == uint64(s[hi-1])|extra && row[hi-1].Look == ink.Look {
 		hi--
 	}
-	for x := lo; x < hi; x++ {
+	row, s = row[lo:hi], s[lo:hi]
+	for x := range row {
 		row[x] = cell.Cell{Glyph: cell.Glyph(s[x]), Extra: ink.Extra, Look: ink.Look}
 	}
 	return n, cell.Span{Lo: lo, Hi: hi}

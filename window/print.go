@@ -128,8 +128,7 @@ func (w *Window) control(b byte, ink cell.Cell) {
 func (w *Window) advance(c cell.Cell) {
 	width := c.Glyph.Width()
 	w.makeRoom(width)
-	a := w.area()
-	a.put(w.y, w.x, c)
+	w.area().put(w.y, w.x, c)
 	if !w.noWrap && w.x < w.cols {
 		width = min(width, w.cols-w.x) // a wide character in a window of one column
 	}

@@ -35,6 +35,7 @@ type Stack struct {
 	root   *Window
 	layers []*Window // from the root up
 	focus  *Window
+	layout uint64      // counts moves and changes of size, from 1
 	damage cell.Damage // since the last Compose
 
 	pairs    map[int]color.Pair
@@ -43,7 +44,7 @@ type Stack struct {
 
 // NewStack returns a Stack that holds a blank root window.
 func NewStack(lines, cols int, o Options) *Stack {
-	s := &Stack{}
+	s := &Stack{layout: 1}
 	s.frame = s.back.Frame()
 	s.frame.Ruler = text.NewRuler(o.WideAmbiguous)
 	s.frame.Table.Live = s.liveRows

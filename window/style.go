@@ -68,7 +68,7 @@ func (w *Window) SetBackground(s Style) {
 	w.expose()
 	a := w.area()
 	for y := a.rows.Lo; y < a.rows.Hi; y++ {
-		w.repaint(&a, y, a.cols, func(c *cell.Cell) { c.Look = over(without(c.Look, old), w.background) })
+		a.repaint(y, a.cols, func(c *cell.Cell) { c.Look = over(without(c.Look, old), w.background) })
 	}
 }
 
@@ -82,11 +82,11 @@ func (w *Window) Restyle(n int, s Style) {
 		n = 2 * maxCoordinate
 	}
 	a, look, extra := w.area(), over(w.stack.pack(s), w.background), w.stack.extraID(s)
-	w.repaint(&a, w.y, cell.Span{Lo: w.x, Hi: w.x + min(n, 2*maxCoordinate)}, func(c *cell.Cell) { c.Look, c.Extra = look, extra })
+	a.repaint(w.y, cell.Span{Lo: w.x, Hi: w.x + min(n, 2*maxCoordinate)}, func(c *cell.Cell) { c.Look, c.Extra = look, extra })
 }
 
 // repaint changes the style of the characters that a span touches, both halves of a wide one alike.
-func (w *Window) repaint(a *area, y int, s cell.Span, change func(*cell.Cell)) {
+func (a *area) repaint(y int, s cell.Span, change func(*cell.Cell)) {
 	if s = a.clip(y, s); s.Empty() {
 		return
 	}

@@ -23,6 +23,8 @@ type Window struct {
 	top, left   int // on the screen, or in the parent
 	lines, cols int
 	closed      bool
+	placed      area
+	placedAt    uint64 // the stack's layout when placed was worked out
 
 	pen
 	cursor
@@ -70,7 +72,10 @@ func (w *Window) Sub(lines, cols, y, x int) *Window {
 // Move puts the window's corner at (y, x) of the screen, which it may partly or wholly leave.
 // A subwindow moves over its parent's cells. The root does not move.
 func (w *Window) Move(y, x int) {
-	w.rearrange(func() { w.top, w.left = coordinate(y), coordinate(x) })
+	w.rearrange(func() {
+		w.top, w.left = coordinate(y), coordinate(x)
+		w.stack.layout++
+	})
 }
 
 // Resize changes the size and keeps the contents that still fit. A size of zero or less is an empty
@@ -177,6 +182,7 @@ func (w *Window) resize(lines, cols int) {
 		return
 	}
 	w.lines, w.cols = lines, cols
+	w.stack.layout++
 	w.region = cell.Span{Hi: lines}
 	w.afterText = w.afterText && w.x <= cols
 	if w.parent != nil {

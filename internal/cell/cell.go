@@ -45,6 +45,9 @@ func (g Glyph) Width() int {
 	return 1
 }
 
+// Word returns Glyph and Extra as one number, which compiles to one load.
+func (c *Cell) Word() uint64 { return uint64(c.Glyph) | uint64(c.Extra)<<32 }
+
 // RightHalf returns the cell that follows the Head c.
 func (c Cell) RightHalf() Cell {
 	c.Glyph ^= Head | Tail

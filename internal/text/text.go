@@ -48,7 +48,12 @@ func Solitary(r rune) bool {
 // Breaks reports whether s surely does not continue a solitary character before it.
 func Breaks(s string) bool {
 	const firstMarkByte = 0xcc // of U+0300
-	if s == "" || s[0] < firstMarkByte {
+	return s == "" || s[0] < firstMarkByte || startsSolitary(s)
+}
+
+func startsSolitary(s string) bool {
+	// Nothing from U+4000 to U+9FFF, most of CJK, or from U+2100 to U+2BFF, the lines, is a mark.
+	if len(s) > 1 && (s[0] >= 0xe4 && s[0] <= 0xe9 || s[0] == 0xe2 && s[1] >= 0x84 && s[1] <= 0xaf) {
 		return true
 	}
 	r, _ := utf8.DecodeRuneInString(s)

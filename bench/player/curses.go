@@ -1,0 +1,62 @@
+package player
+
+import (
+	"io"
+	"log"
+	"os"
+
+	"github.com/curses/curses/attr"
+	"github.com/curses/curses/color"
+	"github.com/curses/curses/screen"
+	"github.com/curses/curses/window"
+
+	"github.com/curses/curses/internal/trace"
+)
+
+func init() { All["curses"] = openCurses }
+
+type curses struct {
+	scr  *screen.Screen
+	keys io.Closer
+}
+
+func openCurses(term string, t *trace.Trace, out *os.File) (Player, error) {
+	in, keys := io.Pipe()
+	scr, err := screen.New(screen.Config{Term: term, Env: []string{"LANG=C.UTF-8"}, In: in, Out: out, Lines: t.Lines, Cols: t.Cols, Verbatim: true})
+	return curses{scr, keys}, err
+}
+
+func (p curses) Show(f *trace.Frame, rows []int) {
+	root := p.scr.Root()
+	for _, y := range rows {
+		for _, r := range f.Rows[y] {
+			root.SetStyle(window.Style{Attr: cursesAttr(r.Attr), Pair: color.NewPair(cursesColor(r.FG), cursesColor(r.BG))})
+			root.At(y, r.X).Print(r.Text)
+		}
+	}
+	root.At(f.Cursor[0], f.Cursor[1])
+	if err := p.scr.Refresh(); err != nil {
+		log.Fatal(err)
+	}
+}
+
+func (p curses) Close() {
+	p.scr.Close()
+	p.keys.Close()
+}
+
+func cursesAttr(bits int) (a attr.Attr) {
+	for i, each := range [...]attr.Attr{attr.Bold, attr.Underline, attr.Italic, attr.Reverse} {
+		if bits&(1<<i) != 0 {
+			a |= each
+		}
+	}
+	return a
+}
+
+func cursesColor(c int) color.Color {
+	if c == trace.Default {
+		return color.Default
+	}
+	return color.Index(c)
+}

@@ -1,0 +1,155 @@
+// Race plays traces through this library and its peers, checks every frame on libvterm,
+// and prints bytes and time per frame side by side.
+package main
+
+import (
+	"flag"
+	"fmt"
+	"log"
+	"maps"
+	"math"
+	"os"
+	"runtime"
+	"slices"
+	"strings"
+	"text/tabwriter"
+	"time"
+
+	"github.com/curses/curses/bench/player"
+	"github.com/curses/curses/internal/trace"
+)
+
+// subject is the player that the ratios are about.
+const subject = "curses"
+
+var (
+	term    = flag.String("term", "xterm-256color", "terminal type")
+	only    = flag.String("players", "", "comma-separated players (default all)")
+	changed = flag.Bool("changed", false, "draw only the rows that changed, not the whole frame")
+	rounds  = flag.Int("rounds", 5, "timed rounds, of which the fastest counts; 0 skips timing")
+	verbose = flag.Bool("v", false, "describe the first wrong frame of each player")
+)
+
+type result struct {
+	bytes, micros, allocs float64 // per frame
+	wrong                 int     // frames
+}
+
+func main() {
+	log.SetFlags(0)
+	flag.Parse()
+	names := slices.Sorted(maps.Keys(player.All))
+	if *only != "" {
+		names = strings.Split(*only, ",")
+	}
+	for _, name := range names {
+		if player.All[name] == nil {
+			log.Fatalf("no player %q", name)
+		}
+	}
+	if flag.NArg() == 0 {
+		log.Fatal("usage: race [flags] TRACE...")
+	}
+	results := map[string][]result{}
+	w := tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', tabwriter.AlignRight)
+	fmt.Fprintln(w, "trace\tplayer\tbytes/frame\tµs/frame\tallocs/frame\twrong frames\t")
+	for _, path := range flag.Args() {
+		t := must(trace.Load(path))
+		for i, r := range measure(t, names) {
+			results[names[i]] = append(results[names[i]], r)
+			fmt.Fprintf(w, "%s\t%s\t%.1f\t%.1f\t%.1f\t%d/%d\t\n", t.Name, names[i], r.bytes, r.micros, r.allocs, r.wrong, len(t.Frames))
+		}
+	}
+	w.Flush()
+	summarize(names, results)
+}
+
+// measure interleaves the players' timed rounds, so that a noisy machine slows them alike.
+func measure(t *trace.Trace, names []string) []result {
+	results := make([]result, len(names))
+	for i, name := range names {
+		results[i].bytes, results[i].wrong = check(name, t)
+	}
+	for round := range *rounds {
+		for i, name := range names {
+			micros, allocs := clock(player.All[name], t)
+			if round == 0 || micros < results[i].micros {
+				results[i].micros, results[i].allocs = micros, allocs
+			}
+		}
+	}
+	return results
+}
+
+func clock(open player.Opener, t *trace.Trace) (micros, allocs float64) {
+	out := must(os.OpenFile(os.DevNull, os.O_WRONLY, 0))
+	defer out.Close()
+	p := must(open(*term, t, out))
+	defer p.Close()
+	p.Show(&t.Frames[0], rowsOf(t, 0))
+	var before, after runtime.MemStats
+	runtime.GC()
+	runtime.ReadMemStats(&before)
+	start := time.Now()
+	for i := 1; i < len(t.Frames); i++ {
+		p.Show(&t.Frames[i], rowsOf(t, i))
+	}
+	elapsed := time.Since(start)
+	runtime.ReadMemStats(&after)
+	n := float64(len(t.Frames) - 1)
+	return elapsed.Seconds() * 1e6 / n, float64(after.Mallocs-before.Mallocs) / n
+}
+
+func rowsOf(t *trace.Trace, frame int) []int {
+	if *changed {
+		return t.Frames[frame].Changed
+	}
+	return t.Frames[0].Changed
+}
+
+// summarize compares the subject (or ncurses, without it) with each peer and with the best peer per trace.
+func summarize(names []string, results map[string][]result) {
+	base := subject
+	if results[base] == nil {
+		base = "ncurses"
+	}
+	ours := results[base]
+	if ours == nil || len(names) < 2 {
+		return
+	}
+	best := slices.Repeat([]result{{bytes: math.Inf(1), micros: math.Inf(1)}}, len(ours))
+	for _, name := range names {
+		if name == base {
+			continue
+		}
+		compare(base, name, ours, results[name])
+		for i, r := range results[name] {
+			best[i].bytes, best[i].micros = min(best[i].bytes, r.bytes), min(best[i].micros, r.micros)
+		}
+	}
+	compare(base, "best", ours, best)
+}
+
+func compare(base, peer string, ours, theirs []result) {
+	var logBytes, logTime, worstBytes, worstTime, allocs float64
+	wrong := 0
+	for i, r := range ours {
+		b, t := r.bytes/theirs[i].bytes, r.micros/theirs[i].micros
+		logBytes, logTime = logBytes+math.Log(b), logTime+math.Log(t)
+		worstBytes, worstTime, allocs = max(worstBytes, b), max(worstTime, t), max(allocs, r.allocs)
+		wrong += r.wrong
+	}
+	n := float64(len(ours))
+	fmt.Printf("%s/%s: bytes=%.3f worst-bytes=%.3f", base, peer, math.Exp(logBytes/n), worstBytes)
+	if *rounds > 0 {
+		fmt.Printf(" time=%.3f worst-time=%.3f allocs=%.2f", math.Exp(logTime/n), worstTime, allocs)
+	}
+	fmt.Printf(" wrong=%d\n", wrong)
+}
+
+func must[T any](v T, err error) T {
+	if err != nil {
+		log.Fatal(err)
+	}
+	return v
+}
