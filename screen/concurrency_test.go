@@ -47,7 +47,7 @@ func TestEverythingAtOnce(t *testing.T) {
 			scr.SetReports(screen.Reports(n))
 			return scr.Refresh()
 		},
-		func(int) error { scr.Beep(); scr.SetTitle("t"); scr.Stats(); scr.Colors(); return scr.Refresh() },
+		func(int) error { scr.Beep(); scr.SetTitle("t"); scr.Sent(); scr.Colors(); return scr.Refresh() },
 		func(int) error { return errors.Join(scr.Suspend(), scr.Resume()) },
 		func(int) error { return scr.Post(context.Background(), input.Event{Key: input.KEY_USER}) },
 		func(int) error { _, err := read(scr); return err },

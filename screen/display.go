@@ -21,7 +21,6 @@ type display struct {
 	term   *terminfo.Terminal
 	engine *optimize.Engine
 	live   bool // frames may be sent
-	stats  Stats
 
 	modes   modes
 	title   title
@@ -87,7 +86,7 @@ func (d *display) wrote(err error) {
 	}
 }
 
-// setLive starts or stops frames. Either way others may have written to the terminal before the next.
+// setLive starts or stops frames. While they were stopped, others may have written to the terminal.
 func (d *display) setLive(live bool) {
 	d.mu.Lock()
 	defer d.mu.Unlock()

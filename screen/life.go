@@ -108,7 +108,8 @@ func (s *Screen) whileOpen(change func() error) error {
 }
 
 // Suspend hands the terminal, as it was found, to an editor or a shell. Until Resume the screen reads
-// nothing and sends nothing, and Ctrl-C and Ctrl-\ do not end the process. Drawing may go on.
+// nothing and sends nothing, and Ctrl-C and Ctrl-\ do not end the process, unless it has OwnSignals.
+// Drawing may go on. Errors are as for Close.
 func (s *Screen) Suspend() error {
 	return s.whileOpen(func() error {
 		s.life.suspended = true
@@ -132,7 +133,7 @@ func (s *Screen) Resume() error {
 
 // Close leaves the terminal as it was found. It may be called again, and during any other call.
 //
-// If the terminal takes no output for two seconds, Close restores a tty's modes all the same and returns
+// If the terminal has not taken its output after two seconds, Close restores a tty's modes all the same and returns
 // an error that wraps os.ErrDeadlineExceeded. A Read or Write on a stream that is no tty and has no
 // deadlines cannot be interrupted, and remains until the stream's owner closes it.
 func (s *Screen) Close() error {

@@ -4,19 +4,20 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"sync/atomic"
 	"time"
 
 	"github.com/curses/curses/terminfo"
 )
 
 const (
-	// stallTimeout is how long leaving a terminal waits for it to take output.
+	// stallTimeout is how long leaving a terminal waits for it to take what is left of the output.
 	stallTimeout = 2 * time.Second
 	// interruptTimeout is how long an interrupted call has to return. Some streams only claim to have deadlines.
 	interruptTimeout = time.Second
 )
 
-var errStalled = fmt.Errorf("the terminal took no output for %v: %w", stallTimeout, os.ErrDeadlineExceeded)
+var errStalled = fmt.Errorf("the terminal did not take its output within %v: %w", stallTimeout, os.ErrDeadlineExceeded)
 
 // A writer sends output. A frame is made only once it is that frame's turn to be written,
 // so frames arrive in the order of their making and none piles up behind a slow terminal.
@@ -25,6 +26,8 @@ type writer struct {
 	interrupt interrupter
 	turn      chan struct{}   // holds a token while it is somebody's turn
 	buffer    terminfo.Output // belongs to whoever has the turn
+
+	last, total atomic.Int64 // bytes sent by refreshes
 }
 
 func newWriter(out io.Writer) *writer {
@@ -73,7 +76,8 @@ func (s *Screen) refresh() error {
 	s.display.frame(&w.buffer)
 	n, err := w.buffer.WriteTo(w.out)
 	s.display.wrote(err)
-	s.display.count(int(n))
+	w.last.Store(n)
+	w.total.Add(n)
 	if err != nil {
 		return fmt.Errorf("screen: refreshing: %w", err)
 	}
@@ -118,21 +122,8 @@ func (s *Screen) writeFarewell() error {
 	return err
 }
 
-// Stats is what a screen's refreshes have sent.
-type Stats struct {
-	Bytes int64 // by all of them
-	Last  int   // by the last one, which is 0 if it found nothing changed
-}
-
-// Stats returns what the refreshes so far have sent.
-func (s *Screen) Stats() Stats {
-	s.display.mu.Lock()
-	defer s.display.mu.Unlock()
-	return s.display.stats
-}
-
-func (d *display) count(sent int) {
-	d.mu.Lock()
-	defer d.mu.Unlock()
-	d.stats = Stats{Bytes: d.stats.Bytes + int64(sent), Last: sent}
+// Sent returns how many bytes the last Refresh sent, which is 0 if it found nothing changed,
+// and how many all of them have.
+func (s *Screen) Sent() (last int, total int64) {
+	return int(s.writer.last.Load()), s.writer.total.Load()
 }

@@ -27,8 +27,8 @@ func TestOneWriteARefreshAndNoneForNothing(t *testing.T) {
 			t.Errorf("%q went as %q", text, writes)
 		}
 		total += len(sent)
-		if got, want := scr.Stats(), (screen.Stats{Bytes: int64(total), Last: len(sent)}); got != want {
-			t.Errorf("after %q: %+v, want %+v", text, got, want)
+		if last, all := scr.Sent(); last != len(sent) || all != int64(total) {
+			t.Errorf("after %q: sent %d of %d, want %d of %d", text, last, all, len(sent), total)
 		}
 	}
 	expectInOrder(t, out.during(t, scr.Repaint), "firstsecond")
@@ -139,7 +139,7 @@ func TestAStalledWriterHoldsUpNothingElse(t *testing.T) {
 		scr.NewWindow(3, 3, 0, 0).Box()
 		scr.SetTitle("title")
 		scr.Beep()
-		scr.Stats()
+		scr.Sent()
 		_, err := io.WriteString(keys, "k")
 		return errors.Join(err, scr.Send("el"))
 	})())

@@ -95,7 +95,7 @@ func (p *pty) startApp(prefix string) *exec.Cmd {
 	return cmd
 }
 
-// clog fills the terminal's output queue, with no pause that a screen could lift.
+// clog stops the terminal's output in a way that, unlike Ctrl-S, a screen does not lift.
 func (p *pty) clog() { must(p.t, unix.IoctlSetInt(int(p.slave.Fd()), unix.TCXONC, unix.TCOOFF)) }
 
 func descriptors(t *testing.T) int {

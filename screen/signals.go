@@ -147,7 +147,13 @@ func (j *job) stop() error {
 		return nil
 	}
 	err := j.screen.release()
-	tty.Stop()
+	if len(j.signals.Continued) == 0 { // or the job has been stopped and continued without waiting for us
+		tty.Stop()
+	}
+	select {
+	case <-j.signals.Stopping: // an impatient second Ctrl-Z
+	default:
+	}
 	j.retry.Reset(foregroundPoll) // SIGCONT comes sooner, unless the system declined to stop us
 	return err
 }

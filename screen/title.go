@@ -69,7 +69,7 @@ func (d *display) appendTitle(out *terminfo.Output, shown bool) {
 
 func (d *display) appendStatusLine(out *terminfo.Output, text string) {
 	if !dialect.StatusIsTitle(d.entry) {
-		if shown := text != ""; shown && d.modes.sent[fullScreen] != off {
+		if text != "" {
 			d.engine.Yield(out) // the line is drawn with the screen's own pen
 		}
 		text = d.fitStatusLine(text)

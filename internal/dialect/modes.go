@@ -47,7 +47,7 @@ func Title(e *terminfo.Entry) Mode { return onXterm(e, Mode{"\x1b]2;", "\a"}) }
 // StatusIsTitle reports whether the entry's status line is a window title, which new text replaces whole.
 func StatusIsTitle(e *terminfo.Entry) bool {
 	open, _ := e.Str("tsl")
-	return strings.HasPrefix(open, "\x1b]") || strings.HasPrefix(open, "\x1b_")
+	return ECMA(e) && (strings.HasPrefix(open, "\x1b]") || strings.HasPrefix(open, "\x1b_"))
 }
 
 // CursorShape sets one of DECSCUSR's shapes, 1 to 6, and brings back the user's. On an xterm-like terminal
