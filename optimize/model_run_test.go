@@ -17,7 +17,7 @@ const framesPerRun = 30
 // Small screens put the edges within reach of every edit; large ones make scrolls and long moves pay.
 var screenSizes = [][2]int{
 	{1, 1}, {1, 2}, {2, 1}, {2, 2}, {1, 30}, {3, 5}, {4, 9}, {5, 16}, {6, 20}, {6, 20}, {8, 33}, {8, 33},
-	{12, 24}, {12, 24}, {13, 40}, {13, 40}, {24, 80},
+	{12, 24}, {12, 24}, {13, 40}, {13, 40}, {24, 80}, {4, 120},
 }
 
 // A setup is the circumstances of one run.

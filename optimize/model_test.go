@@ -14,7 +14,7 @@ import (
 	"github.com/curses/curses/terminfo"
 )
 
-var seeds = flag.Int("seeds", 3, "runs of random edits for each entry that is held against the model")
+var seeds = flag.Int("seeds", 4, "runs of random edits for each entry that is held against the model")
 
 // commonNames are built in, so that they are tested on any machine.
 var commonNames = []string{
@@ -93,6 +93,7 @@ func TestModelRareQuirks(t *testing.T) {
 		"mir@, msgr@", "xenl@, rmam@", "xenl@, rmam@, ich@", "rmam@, ich@, smir@", "xenl@, rmam@, ich@, smir@", "am@",
 		"bce@", "ncv#5", "ncv#32803", "sgr@", "op@", "smul@, rmul@, sgr@, uc=u", "smdc=d, rmdc=e, dch@",
 		"rmp=$<2>, ip=$<3>, ich@, npc@", "cup@, hpa@, vpa@", "el@, ed@, ech@", "il@, il1@, dl@, dl1@", "ri@, rin@", "xmc#1",
+		"cup@, hpa@, vpa@, home@", "clear@", "clear@, ed@, el@", "sgr0@", `bold=\E[1;7m`,
 	} {
 		e, err := loadEntry(t, "xterm-256color").With(fields)
 		if err != nil {
@@ -146,6 +147,21 @@ func isFullScreen(e *terminfo.Entry) bool {
 	starts := has("clear", "home") || has("vpa") && has("hpa", "cr")
 	return has("cup") || starts && has("cuu1", "cuu", "vpa", "home") && has("cud1", "cud", "vpa") &&
 		has("cub1", "cub", "hpa", "cr", "home") // typing what is there moves to the right
+}
+
+// The model takes the engine's word for the number of colours, so that word is checked here.
+func TestModelColorCounts(t *testing.T) {
+	for _, e := range acceptedEntries(t) {
+		engine, err := optimize.New(terminfo.NewTerminal(e, 0), optimize.Options{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		listed, _ := e.Num("colors")
+		settable := hasAny(e, "setaf", "setf", "scp") && hasAny(e, "setab", "setb", "initp")
+		if got := engine.Colors(); settable && got < min(listed, 256) || !settable && got != 0 {
+			t.Errorf("%s: %d colours; the entry lists %d, and can set them: %v", e.Name(), got, listed, settable)
+		}
+	}
 }
 
 func TestModelRefusals(t *testing.T) {
