@@ -116,19 +116,18 @@ func newDigests(lines, cols int) []digests {
 
 func digestOf(cells cell.Row) digest {
 	var hash uint64
-	weight, look := 0, cells[0].Look
+	var looks cell.Look
+	ink := uint32(0)
 	for i := range cells {
 		c := &cells[i]
 		hash = bits.RotateLeft64(hash, 9) + (uint64(c.Glyph)<<25^uint64(c.Look))*golden
-		if c.Glyph != ' ' {
-			weight++
-		}
-		look |= c.Look
+		ink += min(uint32(c.Glyph^' '), 1)
+		looks |= c.Look
 	}
-	if look != 0 {
-		weight += skipCost
+	if looks != 0 {
+		ink += skipCost
 	}
-	return digest(hash*golden>>32)&^0xff | digest(weight)
+	return digest(hash*golden>>32)&^0xff | digest(ink)
 }
 
 // update follows a change to a span of the row.

@@ -106,7 +106,7 @@ func (k *inks) count() int {
 
 // fit returns the colour that the terminal has for c.
 func (k *inks) fit(c color.Color) color.Color {
-	if !k.rgb {
+	if _, _, _, isColor := c.RGB(); !k.rgb || !isColor {
 		return c.Nearest(k.palette)
 	}
 	// Only the first sixteen are the same in every palette.

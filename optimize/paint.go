@@ -31,6 +31,10 @@ type stroke struct {
 func (e *Engine) paint(cursor position) {
 	corner := e.cols // where the last character starts, if it is left for paintCorner
 	for y := e.damage.Rows.Lo; y < e.damage.Rows.Hi; y++ {
+		if e.damage.Spans[y].Empty() {
+			continue
+		}
+		copy(e.frontSum[y], e.wantSum[y])
 		span := difference(e.want[y], e.front[y], e.damage.Spans[y])
 		if !span.Empty() {
 			span = e.shift(y, span)
@@ -46,7 +50,6 @@ func (e *Engine) paint(cursor position) {
 		if span := e.damage.Spans[y]; !span.Empty() {
 			copy(e.front[y][span.Lo:span.Hi], e.want[y][span.Lo:span.Hi])
 		}
-		copy(e.frontSum[y], e.wantSum[y])
 	}
 	e.damage.Clear()
 	e.moveOver(cursor, e.want[cursor.y])

@@ -10,6 +10,7 @@ package optimize
 
 import (
 	"math/bits"
+	"slices"
 
 	"github.com/curses/curses/internal/cell"
 )
@@ -43,7 +44,8 @@ type scroller struct {
 	now      []int      // by row: the rough cost of drawing it where it is
 	ifBlank  []int      // by row: the sum, over the rows before it, of the gain if they were blank
 	ifMoved  []int      // the same, if they were scrolled by the distance under trial
-	blankSum digests
+	blank    cell.Cell
+	blankSum digests // of a row of those
 }
 
 type sighting struct {
@@ -52,7 +54,7 @@ type sighting struct {
 }
 
 func (s *scroller) resize(lines, cols int) {
-	s.blankSum = newDigests(1, cols)[0]
+	s.blank, s.blankSum = cell.Blank, newDigests(1, cols)[0]
 	s.seen = make([]sighting, 1<<bits.Len(uint(2*lines*len(s.blankSum))))
 	s.votes, s.now = make([]int, 2*lines), make([]int, lines)
 	s.ifBlank, s.ifMoved = make([]int, lines+1), make([]int, lines+1)
@@ -66,7 +68,11 @@ func (e *Engine) scroll() {
 		e.survey()
 		var best scroll
 		for range maxCandidates {
-			if s := e.bestScroll(e.scroller.takeWinner()); s.gain > best.gain && e.pays(s) {
+			n, votes := e.scroller.takeWinner()
+			if votes <= best.gain/2 { // votes miss the blanks that a scroll puts right, but seldom by half
+				break
+			}
+			if s := e.bestScroll(n); s.gain > best.gain && e.pays(s) {
 				best = s
 			}
 		}
@@ -112,28 +118,44 @@ func (e *Engine) vote() bool {
 	return found
 }
 
-// takeWinner returns the distance with most votes, or 0, and strikes it out.
-func (s *scroller) takeWinner() int {
-	zero := len(s.votes) / 2
-	best := zero
-	s.votes[zero] = 0
-	for i, votes := range s.votes {
-		if votes > s.votes[best] {
-			best = i
+// takeWinner returns the distance with most votes, and strikes it out.
+func (s *scroller) takeWinner() (n, votes int) {
+	zero, at := len(s.votes)/2, 0
+	s.votes[zero] = 0 // only a collision gives it any
+	for i, each := range s.votes {
+		if each > votes {
+			at, votes = i, each
 		}
 	}
-	s.votes[best] = 0
-	return best - zero
+	s.votes[at] = 0
+	return at - zero, votes
 }
 
 // survey fills in now and ifBlank.
 func (e *Engine) survey() {
 	s := &e.scroller
 	for y, want := range e.wantSum {
-		s.now[y] = want.distance(e.frontSum[y])
-		s.blankSum.fill(e.backgroundOf(y), e.cols)
-		s.ifBlank[y+1] = s.ifBlank[y] + s.now[y] - want.distance(s.blankSum)
+		s.now[y] = e.roughCost(y)
+		s.ifBlank[y+1] = s.ifBlank[y] + s.now[y] - want.distance(e.blankDigests(e.backgroundOf(y)))
 	}
+}
+
+// roughCost is that of drawing row y where it is.
+func (e *Engine) roughCost(y int) int {
+	if e.damage.Spans[y].Empty() {
+		return 0
+	}
+	return e.wantSum[y].distance(e.frontSum[y])
+}
+
+// blankDigests returns those of a row that is all c.
+func (e *Engine) blankDigests(c cell.Cell) digests {
+	s := &e.scroller
+	if c != s.blank {
+		s.blank = c
+		s.blankSum.fill(c, e.cols)
+	}
+	return s.blankSum
 }
 
 // backgroundOf returns the blank that row y is best erased to.
@@ -152,9 +174,6 @@ func (e *Engine) backgroundOf(y int) cell.Cell {
 
 // bestScroll returns the region that gains most from a scroll by n.
 func (e *Engine) bestScroll(n int) scroll {
-	if n == 0 {
-		return scroll{}
-	}
 	s := &e.scroller
 	for y, want := range e.wantSum {
 		s.ifMoved[y+1] = s.ifMoved[y]
@@ -199,7 +218,7 @@ func (e *Engine) pays(s scroll) bool {
 	for y := s.region.Lo; y < s.region.Hi; y++ {
 		if s.opened().Has(y) {
 			cost += e.estimate(e.want[y], e.blanks, 0)
-		} else if e.wantSum[y].distance(e.frontSum[y+s.n]) > 0 {
+		} else if !slices.Equal(e.wantSum[y], e.frontSum[y+s.n]) {
 			cost += e.estimate(e.want[y], e.front[y+s.n], 0)
 		}
 	}
@@ -229,7 +248,8 @@ func (e *Engine) makeScroll(s scroll) {
 	cell.Rotate(e.front[s.region.Lo:s.region.Hi], s.n)
 	cell.Rotate(e.frontSum[s.region.Lo:s.region.Hi], s.n)
 	for y := s.region.Lo; y < s.region.Hi; y++ {
-		e.damage.Add(y, cell.Span{Hi: e.cols})
+		e.damage.Spans[y] = cell.Span{}
+		e.damage.Add(y, difference(e.want[y], e.front[y], cell.Span{Hi: e.cols}))
 	}
 	e.fillFront(s.opened(), e.openedAs(s))
 }

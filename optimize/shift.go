@@ -99,10 +99,11 @@ func (e *Engine) findShift(y int, span cell.Span) (best shift, ok bool) {
 // matchNear takes the first changed text from column x on, and looks for it in the old row. It returns
 // the columns of want that match at the nearest place, and how far right they have moved.
 func matchNear(want, front cell.Row, span cell.Span, x int) (run cell.Span, n int) {
-	for x < span.Hi && (want[x].Glyph == ' ' || want[x] == front[x]) {
+	// Text that has moved differs in cell after cell; scattered changes are not worth a search.
+	for x+1 < span.Hi && (want[x].Glyph == ' ' || want[x] == front[x] || want[x+1] == front[x+1]) {
 		x++
 	}
-	if x+probeSize > len(want) || x >= span.Hi {
+	if x+probeSize > len(want) || x+1 >= span.Hi {
 		return run, 0
 	}
 	probe := want[x : x+probeSize]

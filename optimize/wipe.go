@@ -35,11 +35,14 @@ func (e *Engine) wipe() {
 
 // bestWipe returns the row from which, by the digests, erasing gains most; if none gains, the number of lines.
 func (e *Engine) bestWipe(blank cell.Cell) int {
-	blankSum := e.scroller.blankSum
-	blankSum.fill(blank, e.cols)
+	atStake := 0
+	for y := e.damage.Rows.Lo; y < e.damage.Rows.Hi; y++ {
+		atStake += e.roughCost(y)
+	}
 	top, best, gain := e.lines, 0, 0
-	for y := e.lines - 1; y >= e.damage.Rows.Lo; y-- {
-		gain += e.wantSum[y].distance(e.frontSum[y]) - e.wantSum[y].distance(blankSum)
+	for y := e.lines - 1; y >= e.damage.Rows.Lo && gain+atStake > best; y-- {
+		now := e.roughCost(y)
+		gain, atStake = gain+now-e.wantSum[y].distance(e.blankDigests(blank)), atStake-now
 		if gain > best && (y == 0 || e.ed.present()) {
 			top, best = y, gain
 		}

@@ -9,7 +9,7 @@ func newRect(lines, cols, y, x int) rect {
 }
 
 func (r rect) empty() bool           { return r.rows.Empty() || r.cols.Empty() }
-func (r rect) has(y, x int) bool     { return r.rows.Has(y) && r.cols.Has(x) }
+func (r *rect) has(y, x int) bool    { return r.rows.Has(y) && r.cols.Has(x) }
 func (r rect) shift(dy, dx int) rect { return rect{r.rows.Shift(dy), r.cols.Shift(dx)} }
 func (r rect) intersect(s rect) rect { return rect{r.rows.Intersect(s.rows), r.cols.Intersect(s.cols)} }
 

@@ -1,6 +1,9 @@
 package window
 
-import "github.com/curses/curses/internal/cell"
+import (
+	"github.com/curses/curses/color"
+	"github.com/curses/curses/internal/cell"
+)
 
 // Buffer is the virtual screen: what the terminal should show.
 type Buffer cell.Buffer
@@ -33,7 +36,8 @@ func (b *Buffer) Cell(y, x int) Cell {
 	if y < 0 || y >= len(f.Rows) || x < 0 || x >= f.Cols {
 		return Cell{}
 	}
-	return unpack(&f.Table, f.Rows[y][x])
+	c := f.Rows[y][x]
+	return unpack(&f.Table, c, color.NewPair(c.Look.FG(), c.Look.BG()))
 }
 
 // Compose brings the virtual screen up to date with the windows. It always returns the same Buffer.
@@ -49,7 +53,7 @@ func (s *Stack) Compose() *Buffer {
 		for _, w := range s.layers {
 			w.paint(f.Rows[y], y, span)
 		}
-		if s.numbered {
+		if s.pairs != nil {
 			s.resolvePairs(f.Rows[y][span.Lo:span.Hi])
 		}
 		f.Damage.Add(y, span)

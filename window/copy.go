@@ -68,8 +68,5 @@ func (snap *snapshot) restore(c cell.Cell, s *Stack) cell.Cell {
 	if c.Extra != 0 {
 		c.Extra = s.frame.Table.ExtraID(snap.extra[c.Extra])
 	}
-	_, numberedFG := pairNumber(c.Look.FG())
-	_, numberedBG := pairNumber(c.Look.BG())
-	s.numbered = s.numbered || numberedFG || numberedBG
 	return c
 }

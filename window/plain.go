@@ -7,9 +7,24 @@ import (
 	"github.com/curses/curses/internal/text"
 )
 
-// printPlain is the fast path of print. It draws as much of s as is solitary characters that fit on
-// the cursor's line, and returns that length. Programs redraw much that has not changed, so it reads
-// before it writes, and records damage only where a cell differs.
+// This file has the fast paths of print. Programs redraw much that has not changed, so they read
+// before they write, and record damage only where a cell differs.
+
+// skipShown moves the cursor past s if that is ASCII which the window already shows there.
+func (w *Window) skipShown(s string) bool {
+	a := w.area()
+	if s == "" || !a.has(w.y, w.x) || w.x+len(s) > a.cols.Hi || w.hasExtra.Load() {
+		return false
+	}
+	ink := cell.Cell{Look: over(cell.Look(w.look.Load()), w.background)}
+	if sameASCII(a.layer.rows[a.top+w.y][a.left+w.x:], s, ink) < len(s) {
+		return false
+	}
+	w.x, w.afterText = w.x+len(s), true
+	return true
+}
+
+// printPlain draws as much of s as is solitary characters that fit on the cursor's line, and returns that length.
 func (w *Window) printPlain(s string, ink cell.Cell) int {
 	a := w.area()
 	if !a.has(w.y, w.x) {
@@ -17,10 +32,6 @@ func (w *Window) printPlain(s string, ink cell.Cell) int {
 	}
 	line, start := a.layer.rows[a.top+w.y], a.left+w.x
 	row := line[start : a.left+a.cols.Hi]
-	if sameASCII(row, s, ink) == len(s) {
-		w.x, w.afterText = w.x+len(s), true
-		return len(s)
-	}
 	if row[0].Glyph&cell.Tail != 0 {
 		return 0
 	}

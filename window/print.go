@@ -22,7 +22,9 @@ func (w *Window) Print(s string) {
 	if w.heldLen > 0 {
 		w.release()
 	}
-	w.print(s)
+	if !w.skipShown(s) {
+		w.print(s)
+	}
 	w.unlock()
 }
 

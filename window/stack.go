@@ -38,8 +38,7 @@ type Stack struct {
 	layout uint64      // counts moves and changes of size, from 1
 	damage cell.Damage // since the last Compose
 
-	pairs    map[int]color.Pair
-	numbered bool // some window has used a numbered pair
+	pairs map[int]color.Pair
 }
 
 // NewStack returns a Stack that holds a blank root window.

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"strings"
+	"sync/atomic"
 
 	"github.com/curses/curses/attr"
 	"github.com/curses/curses/color"
@@ -30,27 +31,37 @@ type Cell struct {
 
 // A pen is what a window draws with.
 type pen struct {
-	style      Style
+	// A program may change style for every cell, and taking the lock each time was a sixth of such a
+	// frame. So the usual part of a style is one word that is stored without it.
+	look       atomic.Uint64 // a cell.Look
+	hasExtra   atomic.Bool
+	extra      cell.Extra
 	background cell.Look
-	look       cell.Look // of style over background
 }
 
 // SetStyle sets the style of what is drawn from now on.
 func (w *Window) SetStyle(s Style) {
-	if s.Link != "" {
-		s.Link = escapeLink(s.Link)
+	if s.Link != "" || s.UnderlineColor != color.Default || w.hasExtra.Load() {
+		w.setExtra(extraOf(s.Link, s.UnderlineColor))
 	}
+	if look := uint64(lookOf(s.Attr, s.Pair)); look != w.look.Load() {
+		w.look.Store(look)
+	}
+}
+
+func (w *Window) setExtra(x cell.Extra) {
 	w.lock()
-	w.style = s
-	w.look = over(w.stack.pack(s), w.background)
-	w.unlock()
+	defer w.unlock()
+	w.extra = x
+	w.hasExtra.Store(x != cell.Extra{})
 }
 
 // Style returns the style last set.
 func (w *Window) Style() Style {
 	w.lock()
 	defer w.unlock()
-	return w.style
+	look := cell.Look(w.look.Load())
+	return Style{look.Attr(), w.stack.pair(look), w.extra.Underline, w.extra.Link}
 }
 
 // SetBackground sets the attributes and colours of the window itself. Erased cells have them, all text
@@ -60,8 +71,7 @@ func (w *Window) SetBackground(s Style) {
 	w.lock()
 	defer w.unlock()
 	old := w.background
-	w.background = w.stack.pack(s)
-	w.look = over(w.stack.pack(w.style), w.background)
+	w.background = lookOf(s.Attr, s.Pair)
 	if old == w.background {
 		return
 	}
@@ -75,13 +85,12 @@ func (w *Window) SetBackground(s Style) {
 // Restyle gives n columns from the cursor a new style and keeps their text; a negative n means the
 // rest of the line. The cursor stays.
 func (w *Window) Restyle(n int, s Style) {
-	s.Link = escapeLink(s.Link)
 	w.lock()
 	defer w.unlock()
 	if n < 0 {
 		n = 2 * maxCoordinate
 	}
-	a, look, extra := w.area(), over(w.stack.pack(s), w.background), w.stack.extraID(s)
+	a, look, extra := w.area(), over(lookOf(s.Attr, s.Pair), w.background), w.stack.frame.Table.ExtraID(extraOf(s.Link, s.UnderlineColor))
 	a.repaint(w.y, cell.Span{Lo: w.x, Hi: w.x + min(n, 2*maxCoordinate)}, func(c *cell.Cell) { c.Look, c.Extra = look, extra })
 }
 
@@ -112,13 +121,7 @@ func (w *Window) Cell(y, x int) Cell {
 		return Cell{}
 	}
 	c := a.cells(y, cell.Span{Lo: x, Hi: x + 1})[0]
-	look := c.Look
-	c.Look = w.stack.resolve(look)
-	public := unpack(&w.stack.frame.Table, c)
-	if n, ok := pairNumber(look.FG()); ok && look.FG() == look.BG() {
-		public.Style.Pair = color.PairNumber(n)
-	}
-	return public
+	return unpack(&w.stack.frame.Table, c, w.stack.pair(c.Look))
 }
 
 // blank returns what erased cells hold.
@@ -126,24 +129,24 @@ func (w *Window) blank() cell.Cell { return cell.Cell{Glyph: ' ', Look: w.backgr
 
 // ink returns a space in the window's style.
 func (w *Window) ink() cell.Cell {
-	c := cell.Cell{Glyph: ' ', Look: w.look}
-	if w.style.Link != "" || w.style.UnderlineColor != color.Default {
-		c.Extra = w.stack.extraID(w.style)
+	c := cell.Cell{Glyph: ' ', Look: over(cell.Look(w.look.Load()), w.background)}
+	if w.hasExtra.Load() {
+		c.Extra = w.stack.frame.Table.ExtraID(w.extra)
 	}
 	return c
 }
 
-func (s *Stack) extraID(style Style) cell.ExtraID {
-	underline, _ := color.NewPair(style.UnderlineColor, color.Default).Colors()
-	return s.frame.Table.ExtraID(cell.Extra{Link: style.Link, Underline: underline})
+func extraOf(link string, underline color.Color) cell.Extra {
+	underline, _ = color.NewPair(underline, color.Default).Colors() // drops what is no colour
+	return cell.Extra{Link: escapeLink(link), Underline: underline}
 }
 
-func (s *Stack) pack(style Style) cell.Look {
-	fg, bg := style.Pair.Colors()
-	if n, ok := style.Pair.Number(); ok {
-		fg, bg, s.numbered = color.Color(n), color.Color(n), true
+func lookOf(a attr.Attr, p color.Pair) cell.Look {
+	fg, bg := p.Colors()
+	if n, ok := p.Number(); ok {
+		fg, bg = color.Color(n), color.Color(n)
 	}
-	return cell.NewLook(style.Attr, fg, bg)
+	return cell.NewLook(a, fg, bg)
 }
 
 func pairNumber(c color.Color) (n int, ok bool) { return int(c), c > 0 && c <= color.MaxPair }
@@ -160,12 +163,18 @@ func (s *Stack) resolve(l cell.Look) cell.Look {
 	return cell.NewLook(l.Attr(), fg, bg)
 }
 
-func unpack(t *cell.Table, c cell.Cell) Cell {
-	extra := t.Extra(c.Extra)
-	public := Cell{
-		Width: c.Glyph.Width(),
-		Style: Style{c.Look.Attr(), color.NewPair(c.Look.FG(), c.Look.BG()), extra.Underline, extra.Link},
+// pair undoes lookOf. Half of a numbered pair, which a background can supply, becomes its colour.
+func (s *Stack) pair(l cell.Look) color.Pair {
+	if n, ok := pairNumber(l.FG()); ok && l.FG() == l.BG() {
+		return color.PairNumber(n)
 	}
+	l = s.resolve(l)
+	return color.NewPair(l.FG(), l.BG())
+}
+
+func unpack(t *cell.Table, c cell.Cell, pair color.Pair) Cell {
+	extra := t.Extra(c.Extra)
+	public := Cell{Width: c.Glyph.Width(), Style: Style{c.Look.Attr(), pair, extra.Underline, extra.Link}}
 	if public.Width > 0 {
 		public.Text = t.Text(c.Glyph)
 	}

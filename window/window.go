@@ -64,7 +64,10 @@ func (w *Window) Position() (y, x int) {
 func (w *Window) Sub(lines, cols, y, x int) *Window {
 	w.lock()
 	defer w.unlock()
-	sub := &Window{stack: w.stack, layer: w.layer, parent: w, top: coordinate(y), left: coordinate(x), pen: w.pen}
+	sub := &Window{stack: w.stack, layer: w.layer, parent: w, top: coordinate(y), left: coordinate(x)}
+	sub.look.Store(w.look.Load())
+	sub.hasExtra.Store(w.hasExtra.Load())
+	sub.extra, sub.background = w.extra, w.background
 	sub.resize(lines, cols)
 	return sub
 }
@@ -139,8 +142,8 @@ func (w *Window) Locate(screenY, screenX int) (y, x int, visible bool) {
 	dy, dx := w.layer.owner.toScreen()
 	y, x = screenY-dy-a.top, screenX-dx-a.left
 	for _, top := range slices.Backward(w.stack.layers) {
-		if top.shown().has(screenY, screenX) {
-			return y, x, top == w.layer.owner && a.has(y, x) && w.stack.root.shown().has(screenY, screenX)
+		if shown := top.shown().intersect(w.stack.root.shown()); shown.has(screenY, screenX) {
+			return y, x, top == w.layer.owner && a.has(y, x)
 		}
 	}
 	return y, x, false

@@ -13,7 +13,7 @@ type Frame struct {
 	Table Table
 	Ruler text.Ruler
 
-	Rows             Grid // with numbered pairs resolved
+	Rows             Grid // a pair number is left only where none is defined, and then means Default
 	Cols             int
 	CursorY, CursorX int
 	Damage           Damage // since the engine last looked
