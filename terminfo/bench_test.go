@@ -40,9 +40,10 @@ func BenchmarkDecode(b *testing.B) {
 	}
 }
 
-func BenchmarkBuiltin(b *testing.B) {
+func BenchmarkFirstBuiltin(b *testing.B) {
 	for b.Loop() {
-		must(builtin(benchName))
+		r := must(builtinResolver())
+		must(r.resolve(r.index[benchName]))
 	}
 }
 

@@ -15,8 +15,18 @@ type builder struct {
 	extended map[string]int
 }
 
-func newBuilder(names string) *builder {
-	b := &builder{entry: &Entry{names: names}, extended: make(map[string]int)}
+// newBuilder makes room for the entries that will be added, since growing is most of the cost.
+func newBuilder(names string, used []*Entry) *builder {
+	textSize, extensions := 0, 0
+	for _, e := range used {
+		textSize = min(textSize+len(e.text), maxCompiledSize)
+		extensions = min(extensions+len(e.extended), maxFields)
+	}
+	b := &builder{
+		entry:    &Entry{names: names, extended: make([]extension, 0, extensions)},
+		extended: make(map[string]int, extensions),
+	}
+	b.text.Grow(textSize)
 	b.entry.clear()
 	return b
 }

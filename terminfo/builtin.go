@@ -4,17 +4,26 @@ import (
 	_ "embed"
 	"fmt"
 	"strings"
+	"sync"
 )
 
 //go:embed builtin.ti
 var builtinSource string
 
+// The resolver keeps what it has built, so a server's terminals share their entries.
+var (
+	sharedBuiltins = sync.OnceValues(builtinResolver)
+	builtinsLock   sync.Mutex
+)
+
 // builtin returns nil if there is no such entry. It reads the fields of only that entry and its parts.
 func builtin(name string) (*Entry, error) {
-	r, err := builtinResolver()
+	r, err := sharedBuiltins()
 	if err != nil {
 		return nil, err
 	}
+	builtinsLock.Lock()
+	defer builtinsLock.Unlock()
 	i, ok := r.index[name]
 	if isPart := strings.HasPrefix(name, "+"); isPart || !ok {
 		return nil, nil

@@ -2,7 +2,9 @@ package terminfo
 
 import (
 	"errors"
+	"slices"
 	"strings"
+	"sync"
 	"testing"
 
 	"github.com/curses/curses/internal/testenv"
@@ -13,6 +15,17 @@ var (
 		vt100 vt100-am vt220 vt200 ansi rxvt-unicode rxvt-unicode-256color kitty alacritty`)
 	onlyBuiltIn = strings.Fields("xterm-kitty xterm-ghostty ghostty foot foot-extra wezterm")
 )
+
+func TestBuiltinsAreShared(t *testing.T) {
+	var wg sync.WaitGroup
+	entries := make([]*Entry, 8)
+	for i := range entries {
+		wg.Go(func() { entries[i] = must(builtin("tmux-256color")) })
+	}
+	if wg.Wait(); len(slices.Compact(entries)) != 1 {
+		t.Error("an entry was built twice")
+	}
+}
 
 func TestBuiltinsNeedNoDatabase(t *testing.T) {
 	for _, name := range append(onlyBuiltIn, alsoInNcurses...) {

@@ -25,7 +25,7 @@ func TestEncodeChoosesAFormatThatInfocmpReads(t *testing.T) {
 		t.Run("infocmp", func(t *testing.T) {
 			needNcurses64(t)
 			install(t, dir, e)
-			if d := differences(readInfocmp(infocmp(t, "-A", dir, "test")), valuesOf(t, e)); d != nil {
+			if d := differences(readInfocmp(infocmp(t, "-T", "-A", dir, "test")), valuesOf(t, e)); d != nil {
 				t.Errorf("%.200q", d)
 			}
 		})

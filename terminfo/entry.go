@@ -60,10 +60,10 @@ func (e *Entry) Name() string {
 // Names returns the primary name and then its aliases, without the description that follows them.
 func (e *Entry) Names() []string { return splitNames(e.names) }
 
-// splitNames drops the last of several names if it has a blank, since it is then a description.
+// splitNames drops the last of several names if it cannot be a name, as a description seldom can.
 func splitNames(field string) []string {
 	names := strings.Split(field, "|")
-	if last := len(names) - 1; last > 0 && (strings.Contains(names[last], " ") || !validName(names[last])) {
+	if last := len(names) - 1; last > 0 && !validName(names[last]) {
 		return names[:last]
 	}
 	return names

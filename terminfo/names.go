@@ -12,7 +12,9 @@ const (
 // validName reports whether a terminal's name can be that of a file, and cannot be a path.
 func validName(name string) bool {
 	return name != "" && name != "." && name != ".." && len(name) <= maxNamesSize &&
-		!strings.ContainsAny(name, `/\:`) && !strings.ContainsFunc(name, isControl)
+		!strings.ContainsFunc(name, func(r rune) bool {
+			return r <= ' ' || r > '~' || r == '/' || r == '\\' || r == ':' || r == ','
+		})
 }
 
 // validCapabilityName reports whether source could spell the name.

@@ -97,14 +97,16 @@ func (r *resolver) build(s stanza, base *Entry) (*Entry, error) {
 	if err != nil {
 		return nil, err
 	}
-	b := newBuilder(s.names)
-	b.addOwn(body.fields)
-	for _, u := range body.uses {
-		used, err := r.follow(u)
-		if err != nil {
+	used := make([]*Entry, len(body.uses))
+	for i, u := range body.uses {
+		if used[i], err = r.follow(u); err != nil {
 			return nil, err
 		}
-		b.addAll(used, absent) // a cancel reaches only one level of use=
+	}
+	b := newBuilder(s.names, used)
+	b.addOwn(body.fields)
+	for _, e := range used {
+		b.addAll(e, absent) // a cancel reaches only one level of use=
 	}
 	if base != nil {
 		b.addAll(base, cancelled)

@@ -6,7 +6,7 @@ import (
 )
 
 // maxEntries bounds one source. All of ncurses' database is under 2,000.
-const maxEntries = 30_000
+const maxEntries = 10_000
 
 const blanks = " \t\f\v"
 
@@ -43,13 +43,15 @@ func splitStanzas(source string) ([]stanza, error) {
 	return stanzas, nil
 }
 
+var namesUnescaper = strings.NewReplacer(`\,`, ",", `\\`, `\`, "\t", " ")
+
 // readNames reads the first field of an entry. On a fault it gives the reason.
 func readNames(line string) (names, rest, reason string) {
 	end := endOfNames(line)
 	if end < 0 {
 		return "", "", "a line in the first column must be an entry's names, ended by a comma (termcap is not read)"
 	}
-	parts := strings.Split(strings.NewReplacer(`\,`, ",", `\\`, `\`, "\t", " ").Replace(line[:end]), "|")
+	parts := strings.Split(namesUnescaper.Replace(line[:end]), "|")
 	for i := range parts {
 		parts[i] = strings.Trim(parts[i], blanks)
 	}
@@ -58,22 +60,20 @@ func readNames(line string) (names, rest, reason string) {
 }
 
 func checkNames(names string) (reason string) {
-	if slot, ok := slots()[names]; ok && slotKind(slot) == flagKind {
-		return "capabilities must be indented"
-	}
-	for _, name := range splitNames(names) {
-		if strings.ContainsAny(name, "=#") {
-			return "capabilities must be indented"
-		}
-		if !validName(name) || strings.ContainsAny(name, " ,\u00a0") {
-			return fmt.Sprintf("%q cannot be a terminal's name", excerpt(name))
-		}
-	}
+	list := splitNames(names)
+	slot, isCapability := slots()[names]
 	switch {
+	case strings.ContainsFunc(names, isControl):
+		return "a control character among an entry's names"
+	case isCapability && slotKind(slot) == flagKind, strings.ContainsAny(list[0], "=#"):
+		return "capabilities must be indented"
 	case len(names) > maxNamesSize:
 		return fmt.Sprintf("the names are longer than %d bytes", maxNamesSize)
-	case strings.ContainsFunc(names, isControl):
-		return "a control character in the description"
+	}
+	for _, name := range list {
+		if !validName(name) {
+			return fmt.Sprintf("%q cannot be a terminal's name", excerpt(name))
+		}
 	}
 	return ""
 }

@@ -25,12 +25,12 @@ const usage = `usage:
   tinfo [-T NAME] reset              reset the terminal
 NAME defaults to $TERM. A FILE of - is standard input.`
 
-var errUsage = errors.New(usage)
+var errUsage = errors.New("wrong usage")
 
 func main() {
 	switch err := run(os.Args[1:], os.Stdout); {
 	case errors.Is(err, errUsage):
-		fmt.Fprintln(os.Stderr, err)
+		fmt.Fprintln(os.Stderr, usage)
 		os.Exit(2)
 	case err != nil:
 		fmt.Fprintln(os.Stderr, "tinfo:", err)

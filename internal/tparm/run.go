@@ -21,7 +21,7 @@ type Padder func(dst []byte, d Delay) []byte
 
 // Append appends the expansion to dst. With a nil pad, delays are copied as they are written.
 func (p *Program) Append(dst []byte, args *Args, statics *Statics, pad Padder) []byte {
-	m := machine{args: *args}
+	m := machine{args: args}
 	out := sink{bytes: dst}
 	m.run(p, &out, statics, pad)
 	return out.bytes
@@ -29,7 +29,7 @@ func (p *Program) Append(dst []byte, args *Args, statics *Statics, pad Padder) [
 
 // Measure returns the length of the expansion without its delays, and their sum in tenths of a millisecond.
 func (p *Program) Measure(args *Args, statics Statics, lines int) (length, tenths int) {
-	m := machine{args: *args}
+	m := machine{args: args}
 	out := sink{counting: true}
 	m.run(p, &out, &statics, func(_ []byte, d Delay) []byte {
 		tenths = min(tenths+d.Tenths(lines), MaxDelay)
@@ -45,11 +45,11 @@ type value struct {
 }
 
 type machine struct {
-	args        Args
-	stack       [stackSize]value
-	depth       int
-	dynamics    [26]int32
-	incremented bool
+	args     *Args
+	stack    [stackSize]value
+	depth    int
+	dynamics [26]int32
+	origin   int32 // added to the first two parameters: 1 after %i
 }
 
 func (m *machine) run(p *Program, out *sink, statics *Statics, pad Padder) {
@@ -71,7 +71,7 @@ func (m *machine) run(p *Program, out *sink, statics *Statics, pad Padder) {
 		case 's':
 			out.string(o.format, m.popString())
 		case 'i':
-			m.increment(p.termcap)
+			m.increment(p)
 		case 't', 'e':
 			if o.code == 'e' || m.pop().n == 0 {
 				pc = int(o.n)
@@ -130,7 +130,11 @@ func (m *machine) pushParameter(i int) {
 		m.push(value{string: uint8(i + 1)})
 		return
 	}
-	m.push(value{n: m.args.Numbers[i]})
+	n := m.args.Numbers[i]
+	if i < 2 {
+		n += m.origin
+	}
+	m.push(value{n: n})
 }
 
 func (m *machine) pop() value {
@@ -150,17 +154,13 @@ func (m *machine) popString() string {
 
 // increment is %i. In termcap's style ncurses also stores both parameters at the bottom of the
 // stack, first to last, which swaps a preloaded pair.
-func (m *machine) increment(termcap bool) {
-	if m.incremented {
-		return
+func (m *machine) increment(p *Program) {
+	if p.termcap && m.origin == 0 {
+		var taken [maxPreloaded]int32
+		copy(taken[:p.preloaded], m.args.Numbers[:])
+		m.stack[0].n, m.stack[1].n = taken[0]+1, taken[1]+1
 	}
-	m.incremented = true
-	for i := range 2 {
-		m.args.Numbers[i]++
-		if termcap {
-			m.stack[i].n = m.args.Numbers[i]
-		}
-	}
+	m.origin = 1
 }
 
 // character is %c. Entries count on 0x80 standing for NUL, which a C string cannot hold.
