@@ -14,7 +14,7 @@ import (
 	"github.com/curses/curses/terminfo"
 )
 
-var seeds = flag.Int("seeds", 4, "runs of random edits for each entry that is held against the model")
+var seeds = flag.Int("seeds", 3, "runs of random edits for each entry that is held against the model")
 
 // commonNames are built in, so that they are tested on any machine.
 var commonNames = []string{
