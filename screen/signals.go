@@ -3,6 +3,7 @@ package screen
 import (
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"time"
 
@@ -168,7 +169,7 @@ func (j *job) comeBack() error {
 		return nil
 	}
 	if err := s.retake(); err != nil {
-		s.events.end(err) // or the program would wait for keys that nobody reads
+		s.events.end(io.EOF) // a hang-up, which brings a SIGCONT too
 		return err
 	}
 	if s.life.holding {

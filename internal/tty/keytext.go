@@ -14,12 +14,16 @@ const (
 	keyTwo   = 0x32
 )
 
-const eitherCtrl = 0x04 | 0x08 // RIGHT_CTRL_PRESSED, LEFT_CTRL_PRESSED
-const eitherAlt = 0x01 | 0x02  // RIGHT_ALT_PRESSED, LEFT_ALT_PRESSED
+const (
+	keyEvent   = 0x01        // KEY_EVENT
+	eitherCtrl = 0x04 | 0x08 // RIGHT_CTRL_PRESSED, LEFT_CTRL_PRESSED
+	eitherAlt  = 0x01 | 0x02 // RIGHT_ALT_PRESSED, LEFT_ALT_PRESSED
+)
 
 // An inputRecord is INPUT_RECORD, with its union laid out as KEY_EVENT_RECORD.
 type inputRecord struct {
-	kind, _   uint16
+	kind      uint16
+	_         uint16
 	down      int32
 	repeat    uint16
 	key, _    uint16
@@ -34,7 +38,7 @@ type keyText struct {
 }
 
 func (k *keyText) add(record inputRecord) {
-	if !record.types() {
+	if record.kind != keyEvent || !record.types() {
 		return
 	}
 	r := rune(record.char)

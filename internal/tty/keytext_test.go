@@ -21,6 +21,8 @@ func TestKeyRecordsSpellText(t *testing.T) {
 	} {
 		var keys keyText
 		for _, record := range records {
+			keys.add(record) // of no kind, so not a key
+			record.kind = keyEvent
 			keys.add(record)
 		}
 		if string(keys.text) != want {

@@ -48,10 +48,8 @@ func (d *Device) readRecords() error {
 		return os.NewSyscallError("ReadConsoleInput", err)
 	}
 	for _, record := range records[:n] {
-		switch record.kind {
-		case windows.KEY_EVENT:
-			d.keys.add(record)
-		case windows.WINDOW_BUFFER_SIZE_EVENT:
+		d.keys.add(record)
+		if record.kind == windows.WINDOW_BUFFER_SIZE_EVENT {
 			select {
 			case resized <- nil:
 			default:

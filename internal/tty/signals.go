@@ -6,7 +6,11 @@ import (
 	"os/signal"
 	"slices"
 	"sync/atomic"
+	"time"
 )
+
+// stragglerTime is several turns of a busy scheduler, and too short to feel.
+const stragglerTime = 60 * time.Millisecond
 
 // watched is set while the process's signals are taken.
 var watched atomic.Bool
@@ -22,6 +26,7 @@ type Signals struct {
 
 	keyboard []os.Signal    // those that Keyboard receives
 	shield   chan os.Signal // receives them instead, and is never read
+	shielded bool
 }
 
 // Watch starts to receive signals, without Keyboard and Ending unless fatal is set.
@@ -54,18 +59,26 @@ func notify(c chan os.Signal, signals []os.Signal) {
 
 // Shield discards the keyboard's signals while it is on, since they are then meant for a child.
 func (s *Signals) Shield(on bool) {
-	from, to := s.shield, s.Keyboard
-	if on {
-		from, to = to, from
+	if on == s.shielded || len(s.keyboard) == 0 {
+		return
 	}
-	// The Ctrl-C that ended the child may still be on its way. Stop returns only when the runtime has
-	// handed out every signal it holds.
-	flush := make(chan os.Signal, 1)
-	notify(flush, s.keyboard)
-	signal.Stop(flush)
-
-	notify(to, s.keyboard)
+	s.shielded = on
+	from, to := s.Keyboard, s.shield
+	if !on {
+		from, to = to, from
+		s.awaitStragglers()
+	}
+	signal.Notify(to, s.keyboard...)
 	signal.Stop(from)
+}
+
+// awaitStragglers lets the Ctrl-C that ended a child reach us too. The child can be dead and reaped before
+// the thread that took our copy has run, and Go has no way to wait for that thread but time.
+func (s *Signals) awaitStragglers() {
+	time.Sleep(stragglerTime)
+	flush := make(chan os.Signal, 1)
+	signal.Notify(flush, s.keyboard...)
+	signal.Stop(flush) // returns only when the runtime has handed out every signal that it holds
 }
 
 // Release gives the signals back, leaving the program's own handlers as they are.
