@@ -15,6 +15,7 @@ import (
 	"testing"
 
 	"github.com/curses/curses/input"
+	"github.com/curses/curses/internal/testenv"
 	"github.com/curses/curses/screen"
 )
 
@@ -33,6 +34,8 @@ func TestMain(m *testing.M) {
 
 // appCommand returns the shell's words for running the program.
 func appCommand(t *testing.T, options string) string {
+	testenv.Tool(t, "sh")
+	testenv.Tool(t, "env")
 	path, err := os.Executable()
 	must(t, err)
 	return fmt.Sprintf("env GORACE=atexit_sleep_ms=0 '%s' %s %s", path, appFlag, options)

@@ -71,7 +71,7 @@ func TestBadInputIsNamedAndNothingIsSent(t *testing.T) {
 		{screen.Config{Term: "garbled-256color"}, terminfo.ErrCorrupt, "set TERM"},
 		{screen.Config{Term: "vt100", Capabilities: "gn"}, optimize.ErrUnsuitable, "TERM"},
 		{screen.Config{Term: "vt100", Capabilities: "hc"}, optimize.ErrUnsuitable, "TERM"},
-		{screen.Config{Term: "dumb"}, optimize.ErrUnsuitable, "dumb"},
+		{screen.Config{Term: "dumb"}, optimize.ErrUnsuitable, `"dumb"`},
 		{screen.Config{Term: "vt100", Capabilities: "cols#many"}, nil, "Config.Capabilities"},
 		{screen.Config{Lines: -1}, nil, "negative size"},
 		{screen.Config{Baud: -1}, nil, "Baud"},

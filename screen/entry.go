@@ -24,6 +24,10 @@ const cautiousSource = `cautious-ansi|any ANSI terminal,
 	kcuu1=\E[A, kcud1=\E[B, kcuf1=\E[C, kcub1=\E[D,
 `
 
+// dumbSource serves a machine with no database, where the name would otherwise be taken for an ANSI terminal.
+// It is how editors and build servers say that they are none.
+const dumbSource = `dumb|a terminal that only prints lines, am, cr=\r, cud1=\n, ind=\n,`
+
 // findEntry returns the entry for a terminal's name, with the program's changes.
 func findEntry(name, changes string) (*terminfo.Entry, error) {
 	entry, err := nearestEntry(name)
@@ -42,6 +46,10 @@ func findEntry(name, changes string) (*terminfo.Entry, error) {
 // nearestEntry falls back for a name that is unknown. A corrupt entry is an error, since its owner
 // would rather mend it than wonder why the screen is plain.
 func nearestEntry(name string) (*terminfo.Entry, error) {
+	fallback := cautiousSource
+	if family, _, _ := strings.Cut(name, "-"); family == "dumb" {
+		fallback = dumbSource
+	}
 	for dropped := 0; name != "" && dropped <= maxSuffixes; dropped++ {
 		entry, err := terminfo.Load(name)
 		generic := err == nil && dropped > 0 && entry.Flag("gn") // "unknown-foo" is no kind of "unknown"
@@ -50,7 +58,7 @@ func nearestEntry(name string) (*terminfo.Entry, error) {
 		}
 		name = name[:max(strings.LastIndexByte(name, '-'), 0)]
 	}
-	entries, err := terminfo.Parse([]byte(cautiousSource))
+	entries, err := terminfo.Parse([]byte(fallback))
 	if err != nil {
 		return nil, err
 	}

@@ -26,10 +26,10 @@ func setEverything(scr *screen.Screen) {
 }
 
 func TestModesAreUndoneAndRedone(t *testing.T) {
-	scr, out := started(t, "xterm-256color", "")
+	scr, out := started(t, "xterm-256color", `tsl@, ccc, initc=\E]4;%p1%d;%p2%d\007, oc=\E]104\007`)
 	setEverything(scr)
 	must(t, scr.SetPalette(1, color.RGB(255, 0, 0)))
-	set := []string{"?1003h", "?1006h", "?2004h", "?1004h", "[>1u", "]4;1;rgb:FF/00/00", "[22;0t", "]2;title\a", "[6 q"}
+	set := []string{"?1003h", "?1006h", "?2004h", "?1004h", "[>1u", "]4;1;1000", "[22;0t", "]2;title\a", "[6 q"}
 	undone := []string{"[0 q", "[23;0t", "]104", "[<u", "?1004l", "?2004l", "?1006l", "?1003l", "?1000l", "?1l", "?1049l"}
 	expectInOrder(t, out.during(t, scr.Refresh), set...)
 	expectInOrder(t, out.during(t, scr.Suspend), undone...)
@@ -76,7 +76,7 @@ func TestCursor(t *testing.T) {
 }
 
 func TestTitleCannotEscape(t *testing.T) {
-	scr, out := started(t, "tmux-256color", "")
+	scr, out := started(t, "tmux-256color", `hs, tsl=\E]0;, fsl=^G`)
 	scr.SetTitle("a\a\x1b\\\u009c\x9c$<99>é" + strings.Repeat("x", 5000))
 	sent := out.during(t, scr.Refresh)
 	expectInOrder(t, sent, "\x1b]0;a\\\ufffd$<99>éxxx", "x\a")
@@ -95,7 +95,7 @@ func TestStatusLine(t *testing.T) {
 }
 
 func TestPaletteSendsOnlyNewsAndIsUndoneWithoutOc(t *testing.T) {
-	scr, out := started(t, "xterm-256color", "oc@, initc=<%p1%d=%p2%d>")
+	scr, out := started(t, "xterm-256color", "oc@, ccc, initc=<%p1%d=%p2%d>")
 	must(t, scr.SetPalette(16, color.RGB(255, 0, 0)))
 	must(t, scr.Refresh())
 	must(t, scr.SetPalette(16, color.RGB(255, 0, 0)))
