@@ -273,6 +273,13 @@ func (term *terminal) stopped(pid int) {
 	term.WaitUntil("the app to stop", func(string) bool { return term.state(pid) == "T" })
 }
 
+// ctrlZ returns once bash has reported the stop.
+func (term *terminal) ctrlZ() {
+	term.t.Helper()
+	term.Press("C-z")
+	term.WaitFor("Stopped")
+}
+
 // fg returns once bash has handed the terminal over.
 func (term *terminal) fg() {
 	term.t.Helper()
@@ -283,8 +290,7 @@ func (term *terminal) fg() {
 func TestBgLeavesTheTerminalToTheShellUntilFg(t *testing.T) {
 	term := job(t, "bash", appCommand(t, ""))
 	pid := term.showsApp("")
-	term.Press("C-z")
-	term.WaitFor("Stopped")
+	term.ctrlZ()
 	term.Type("bg\r")
 	term.WaitUntil("the app to run", func(string) bool { return term.state(pid) != "T" })
 	term.Type("echo $((6*7))nd\r")
@@ -297,8 +303,7 @@ func TestBgLeavesTheTerminalToTheShellUntilFg(t *testing.T) {
 func TestKillingAStoppedJob(t *testing.T) {
 	term := job(t, "bash", appCommand(t, ""))
 	pid := term.showsApp("")
-	term.Press("C-z")
-	term.WaitFor("Stopped")
+	term.ctrlZ()
 	term.Type("kill %1\r")
 	term.WaitUntil("the app to end", func(string) bool { return strings.Trim(term.state(pid), "Z") == "" })
 	term.isAsFound()
@@ -321,28 +326,32 @@ func TestSIGSTOP(t *testing.T) {
 	}
 }
 
+// readsLines checks that the lingering app has the modes of a command, not those of the shell's line editor.
+func (term *terminal) readsLines() {
+	term.t.Helper()
+	term.Type("typed\r\x04")
+	term.WaitFor(`stdin held "typed\n"`)
+}
+
 func TestStartingInTheBackground(t *testing.T) {
-	term := job(t, "bash", "set -b; "+appCommand(t, "")+" &")
+	term := job(t, "bash", "set -b; "+appCommand(t, "linger")+" &")
 	term.WaitFor("Stopped")
 	term.isAsFound()
-	term.Type("fg; cat\r")
+	term.fg()
 	term.answers()
 	term.Press("q")
-	term.WaitQuery(stateFormat, shellState)
-	term.Type("echoed\r") // by the terminal, in the modes of a command and not of the line editor, and by cat
-	term.WaitFor("echoed\nechoed")
+	term.WaitFor("\nlingering")
+	term.readsLines()
 }
 
 func TestCtrlZAfterClose(t *testing.T) {
 	term := job(t, "bash", appCommand(t, "linger"))
 	term.showsApp("")
 	term.Press("q")
-	term.WaitFor("lingering")
-	term.Press("C-z")
-	term.WaitFor("Stopped")
+	term.WaitFor("\nlingering")
+	term.ctrlZ()
 	term.fg()
-	term.Type("typed\r\x04")
-	term.WaitFor(`stdin held "typed\n"`)
+	term.readsLines()
 }
 
 func TestCtrlZInAChild(t *testing.T) {
@@ -350,8 +359,7 @@ func TestCtrlZInAChild(t *testing.T) {
 	term.showsApp("")
 	term.Press("s")
 	term.WaitFor("child asks")
-	term.Press("C-z")
-	term.WaitFor("Stopped")
+	term.ctrlZ()
 	term.fg()
 	term.Type("four\r")
 	term.showsApp("exit status 4.")
