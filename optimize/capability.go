@@ -30,8 +30,9 @@ type capability struct {
 	// spelt here, which is quicker and lets a default parameter be left out.
 	final byte
 	base  int // what %i adds to the numbers
-	// newlines is set if a parameter may come out as LF on a line that would turn it into CR LF.
-	newlines bool
+	// probe is room to look for LF in an expansion, if a parameter can come out as one on a line
+	// that may turn it into CR LF.
+	probe *terminfo.Output
 }
 
 func (c catalog) find(name string) capability {
@@ -54,13 +55,17 @@ func (c catalog) has(name string) bool {
 func (c catalog) numeric(name string, parameters int) capability {
 	found := c.find(name)
 	source, _ := c.term.Entry().Str(name)
-	found.newlines = !c.verbatim && strings.Contains(source, "%c")
-	if !c.ecma || !strings.HasPrefix(source, dialect.CSI) {
+	if !c.verbatim && strings.Contains(source, "%c") {
+		found.probe = new(terminfo.Output)
+	}
+	if !c.ecma || !strings.HasPrefix(source, dialect.CSI+"%") {
 		return found
 	}
 	sample, _ := found.spelling(1, 2)
 	base := strings.Count(source, "%i")
-	if final := sample[len(sample)-1]; final >= '@' && found.spellsAs(final, base, parameters) {
+	final := sample[len(sample)-1]
+	// Where addresses count from 0, the terminal's default is not known.
+	if isAddress := strings.IndexByte("GHdfr`", final) >= 0; (base == 1 || !isAddress) && found.spellsAs(final, base, parameters) {
 		found.final, found.base = final, base
 	}
 	return found
@@ -152,10 +157,9 @@ func (c *capability) expandedCost(lines int, args ...int) int {
 	if !c.present() {
 		return infinity
 	}
-	if c.newlines {
-		var room [64]byte
-		out := terminfo.Output{Bytes: room[:0]}
-		if c.sequence.Append(&out, 0, args...); bytes.IndexByte(out.Bytes, '\n') >= 0 {
+	if out := c.probe; out != nil {
+		out.Bytes, out.Pauses = out.Bytes[:0], out.Pauses[:0]
+		if c.sequence.Append(out, 0, args...); bytes.IndexByte(out.Bytes, '\n') >= 0 {
 			return infinity
 		}
 	}

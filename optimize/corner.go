@@ -5,14 +5,11 @@ package optimize
 
 import "github.com/curses/curses/internal/cell"
 
-// cornerScrolls reports whether typing in the bottom-right cell is to be avoided. Under xenl the VT100's
-// kind is safe and the Concept's is not; where the entry does not show which, any other way comes first.
-func (d *device) cornerScrolls() bool {
-	if d.wrapsLate && d.motions.anchored() {
-		return !d.ecma && (d.rmam.present() || d.cols > 1 && d.insertCost(1) < infinity)
-	}
-	return d.wraps
-}
+// cornerScrolls reports whether typing in the bottom-right cell may scroll. Under xenl it does on the
+// Concept's kind of terminal and not on the VT100's, to which all that speak ECMA-48 belong.
+func (d *device) cornerScrolls() bool { return d.wraps && !d.waitsAtMargin() }
+
+func (d *device) waitsAtMargin() bool { return d.ecma && d.wrapsLate }
 
 // paintCorner draws the last character of the screen, which starts in column x, and reports whether it could.
 func (e *Engine) paintCorner(x int) bool {

@@ -24,11 +24,12 @@ type device struct {
 	frame       *cell.Frame
 	lines, cols int
 
-	at       position
-	pen      pen
-	penKnown bool
-	acsReady bool // enacs has been sent
-	linked   bool // a link has been sent, so an unknown pen may be inside one
+	at           position
+	pen          pen
+	penKnown     bool
+	modesInDoubt bool // a frame may have been cut short
+	acsReady     bool // enacs has been sent
+	linked       bool // a link has been sent, so an unknown pen may be inside one
 }
 
 // traits are the terminal's flags, in the engine's words.
@@ -78,6 +79,10 @@ func (d *device) init(t *terminfo.Terminal, o Options) {
 	d.inks.init(c, o.Env)
 	d.pairs.init(c, &d.inks)
 	d.styles.init(c, &d.inks)
+	if d.pairs.present() {
+		// A blank has a whole pair too, and changes with it.
+		d.styles.onBlank, d.erasesInBG = d.styles.onBlank|foregroundBits, false
+	}
 	if !d.styles.needsUC {
 		d.uc = capability{}
 	}
@@ -125,8 +130,27 @@ func (d *device) forget() {
 	d.pairs.forget()
 }
 
+// leaveModes ends the modes that a frame cut short may have left on.
+func (d *device) leaveModes() {
+	if !d.modesInDoubt {
+		return
+	}
+	d.modesInDoubt = false
+	d.rmir.send(d.out, 1)
+	d.rmdc.send(d.out, 1)
+	if d.wraps && (d.smam.present() || d.xterm) {
+		d.setWrap(true)
+	}
+	if d.syncMode.present() {
+		d.syncMode.send1(d.out, 1, 2)
+	} else if d.xterm {
+		d.out.Bytes = append(d.out.Bytes, dialect.EndSync...)
+	}
+}
+
 // recover brings the pen and the scrolling region from any state to the usual one.
 func (d *device) recover() {
+	d.leaveModes()
 	d.forget()
 	d.plainPen()
 	d.wholeRegion()

@@ -107,7 +107,7 @@ func (e *Engine) Update(out *terminfo.Output, back *window.Buffer) {
 }
 
 // Invalidate forgets all about the terminal, so that the next Update repaints it.
-func (e *Engine) Invalidate() { e.valid = false }
+func (e *Engine) Invalidate() { e.valid, e.modesInDoubt = false, e.lines > 0 }
 
 // Yield prepares for sequences that the caller sends itself: it turns attributes and colours off,
 // and forgets them and the cursor. If those sequences change the text, call Invalidate too.

@@ -68,7 +68,7 @@ func (d *device) estimate(want, have cell.Row, x int) int {
 			continue
 		}
 		step := glyphLen(c.Glyph) + min(gap, skipCost)
-		if c.Look != look && (c.Glyph != ' ' || c.Look != look&blankBits) {
+		if c.Look != look && (c.Glyph != ' ' || c.Look != look&d.styles.onBlank) {
 			cost, look = cost+styleCost, c.Look
 		}
 		if gap = 0; c.Glyph != ' ' {

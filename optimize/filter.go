@@ -18,8 +18,6 @@ import (
 )
 
 const (
-	// unseenOnBlank is the attributes that make no difference to a space.
-	unseenOnBlank   = attr.Bold | attr.Dim | attr.Italic | attr.Invisible
 	underlineStyles = attr.DoubleUnderline | attr.CurlyUnderline | attr.DottedUnderline | attr.DashedUnderline
 	underlines      = attr.Underline | underlineStyles
 
@@ -80,11 +78,10 @@ func (f *filter) row(dst, src cell.Row, span cell.Span) cell.Span {
 func (f *filter) look(l cell.Look) filteredLook {
 	slot := &f.looks[uint64(l)*golden>>(64-cacheBits)]
 	if slot.from != l {
-		onText := f.fitLook(l)
+		onText, seen := f.fitLook(l), f.device.styles.onBlank
 		*slot = filteredLook{l, onText, onText}
-		// Where colours come in pairs, a blank with no foreground would use up one more.
-		if onText.Attr()&^unseenOnBlank == 0 && !f.device.pairs.present() {
-			slot.onBlank = cell.NewLook(0, color.Default, onText.BG())
+		if (onText & seen).Attr() == 0 {
+			slot.onBlank &= seen
 		}
 	}
 	return *slot

@@ -136,6 +136,8 @@ func (k *inks) send(out *terminfo.Output, p plane, c color.Color) {
 	switch value := int(r)<<16 | int(g)<<8 | int(b); {
 	case k.direct && value >= k.palette: // below that, the number would be read as an index
 		k.set[p].sequence.Append(out, 1, value)
+	case k.direct && !k.mergeable:
+		k.set[p].sequence.Append(out, 1, value|1<<8) // the least green there is
 	case k.setRGB[p].present():
 		k.setRGB[p].sequence.Append(out, 1, int(r), int(g), int(b))
 	default:

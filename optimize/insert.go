@@ -40,6 +40,7 @@ func (e *Engine) insert(p position, n int, fill bool) {
 		front[p.x : p.x+n].Fill(opened)
 		for x := p.x; fill && x < len(want); x += want[x].Glyph.Width() {
 			e.typeOne(position{p.y, x}, want[x], opened)
+			copy(front[x:], want[x:x+want[x].Glyph.Width()])
 		}
 		return
 	}

@@ -22,8 +22,8 @@ type merger struct {
 }
 
 func (m *merger) init(c catalog, s *styles, k *inks) {
-	sgr0, plain := s.sgr0.spelling()
-	m.usable = c.ecma && plain && dialect.ResetsRendition(sgr0) && (k.palette == 0 || k.mergeable)
+	_, plain := s.sgr0.spelling()
+	m.usable = c.ecma && plain && s.sgr0Resets && (k.palette == 0 || k.mergeable)
 	if !m.usable {
 		return
 	}
@@ -37,7 +37,6 @@ func (m *merger) init(c catalog, s *styles, k *inks) {
 			m.off[i] = dialect.RenditionOff(m.on[i])
 		}
 	}
-	s.standout = m.standout(s)
 	for i := range attrCount {
 		for j := range attrCount {
 			// Two attributes with one parameter end together too.
@@ -59,18 +58,6 @@ func soleParameter(c capability, args ...int) string {
 		return ""
 	}
 	return parameter
-}
-
-// standout returns Reverse if smso is the same as rev, so that the two need not be told apart.
-func (m *merger) standout(s *styles) attr.Attr {
-	so, rev := bit(attr.Standout), bit(attr.Reverse)
-	if m.on[so] == "" || m.on[so] != m.on[rev] || s.supported&attr.Reverse == 0 {
-		return attr.Standout
-	}
-	if m.off[rev] == "" {
-		m.off[rev] = m.off[so]
-	}
-	return attr.Reverse
 }
 
 func (m *merger) covers(l cell.Look) bool { return m.usable && l&m.outside == 0 }

@@ -47,6 +47,7 @@ func (a *axis) step(from, to int) int {
 type motions struct {
 	cup, home, ll, cr capability
 	homeCost, llCost  int
+	llLines           int // ll may be a fixed address, so it is used only at the entry's own size
 	crCost            int
 	rows, cols        axis
 	// newline is cud1 where that is an LF which may also return the carriage. It is then not in rows.
@@ -59,6 +60,7 @@ type motions struct {
 func (m *motions) init(c catalog, hardTabs, trustCBT bool) {
 	e := c.term.Entry()
 	m.cup, m.home, m.ll, m.cr = c.numeric("cup", 2), c.find("home"), c.find("ll"), c.find("cr")
+	m.llLines, _ = e.Num("lines")
 	m.rows = axis{back: c.repeater("cuu1", "cuu"), forward: c.repeater("cud1", "cud"), absolute: c.numeric("vpa", 1)}
 	m.cols = axis{back: c.repeater("cub1", "cub"), forward: c.repeater("cuf1", "cuf"), absolute: c.numeric("hpa", 1)}
 	if cuf1, _ := e.Str("cuf1"); strings.HasPrefix(cuf1, " ") {
@@ -73,12 +75,15 @@ func (m *motions) init(c catalog, hardTabs, trustCBT bool) {
 			m.cbt = c.find("cbt")
 		}
 	}
-	m.homeCost, m.llCost, m.crCost, m.newlineCost = m.home.cost(1), m.ll.cost(1), m.cr.cost(1), m.newline.cost(1)
+	m.homeCost, m.crCost, m.newlineCost = m.home.cost(1), m.cr.cost(1), m.newline.cost(1)
 }
 
 func (m *motions) resize(lines, cols int) {
 	m.rows.resize(lines)
 	m.cols.resize(cols)
+	if m.llCost = infinity; lines == m.llLines {
+		m.llCost = m.ll.cost(1)
+	}
 }
 
 // anchored reports whether a cursor that is lost can be found again.

@@ -35,6 +35,9 @@ func (e *Engine) paint(cursor position) {
 			continue
 		}
 		copy(e.frontSum[y], e.wantSum[y])
+		if y == e.lines-1 && e.cornerScrolls() {
+			e.damage.Spans[y].Hi = e.cols // an undrawn corner may have become drawable
+		}
 		span := difference(e.want[y], e.front[y], e.damage.Spans[y])
 		if !span.Empty() {
 			span = e.shift(y, span)

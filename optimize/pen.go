@@ -9,6 +9,7 @@ package optimize
 
 import (
 	"math/bits"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -16,6 +17,7 @@ import (
 	"github.com/curses/curses/color"
 	"github.com/curses/curses/internal/cell"
 	"github.com/curses/curses/internal/dialect"
+	"github.com/curses/curses/terminfo"
 )
 
 // A pen is the state in which characters are drawn.
@@ -36,9 +38,11 @@ const (
 // styles is how a terminal sets attributes.
 type styles struct {
 	supported           attr.Attr
-	standout            attr.Attr // what Standout is made of
+	onBlank             cell.Look // the part of a look that can show on a space
+	standout            attr.Attr // Reverse, where the two are the same thing
 	on, off             [attrCount]capability
 	sgr, sgr0, smulx    capability
+	sgr0Resets          bool      // sgr0 is ECMA-48's, which ends colours too
 	inSGR               attr.Attr // the attributes that sgr sets
 	needsUC             bool      // underlining is done by uc, not by the pen
 	smacs, rmacs, enacs capability
@@ -55,6 +59,7 @@ func (s *styles) init(c catalog, k *inks) {
 	s.smacs, s.rmacs, s.enacs = c.find("smacs"), c.find("rmacs"), c.find("enacs")
 	smacs, _ := e.Str("smacs")
 	s.plainACS = c.ecma && !strings.Contains(smacs, dialect.CSI)
+	s.onBlank = ^foregroundBits &^ cell.NewLook(unseenOnBlank(e), 0, 0)
 	s.links = dialect.Xterm(e)
 	// On a terminal that has cookies, even turning attributes off would leave one.
 	if _, cookies := e.Num("xmc"); cookies || e.Flag("xhp") || e.Flag("xt") {
@@ -65,10 +70,38 @@ func (s *styles) init(c catalog, k *inks) {
 		on, off := attr.Attr(1 << i).Capabilities()
 		s.on[i], s.off[i] = c.find(on), c.find(off)
 	}
+	sgr0, _ := e.Str("sgr0")
+	s.sgr0Resets = dialect.ResetsRendition(sgr0)
 	s.inSGR = sgrSets(c) & s.supported
 	s.needsUC = s.supported&^s.inSGR&attr.Underline != 0 && !s.on[bit(attr.Underline)].present()
 	s.underlineColors = c.ecma && k.palette > 0 && (s.smulx.present() || c.has("Setulc"))
+	if sameString(e, "smso", "rev") && s.supported&attr.Reverse != 0 {
+		s.standout = attr.Reverse
+		s.off[bit(attr.Reverse)] = s.off[bit(attr.Standout)]
+	}
 	s.merger.init(c, s, k)
+}
+
+// unseenOnBlank returns the attributes that make no difference to a space. Some terminals lack one
+// and let reverse or a line stand in for it.
+func unseenOnBlank(e *terminfo.Entry) (unseen attr.Attr) {
+	for _, a := range [...]attr.Attr{attr.Bold, attr.Dim, attr.Italic, attr.Invisible} {
+		name, _ := a.Capabilities()
+		on, _ := e.Str(name)
+		on, _, _ = strings.Cut(on, "$<")
+		parameters, _ := dialect.Rendition(on)
+		shows := slices.ContainsFunc(strings.Split(parameters, ";"), func(p string) bool { return p == "4" || p == "7" || p == "9" })
+		if !shows && !sameString(e, name, "rev") && !sameString(e, name, "smul") && !sameString(e, name, "smso") {
+			unseen |= a
+		}
+	}
+	return unseen
+}
+
+func sameString(e *terminfo.Entry, name1, name2 string) bool {
+	s1, _ := e.Str(name1)
+	s2, _ := e.Str(name2)
+	return s1 != "" && s1 == s2
 }
 
 func bit(a attr.Attr) int { return bits.TrailingZeros32(uint32(a)) }
@@ -101,9 +134,8 @@ func isBlank(c cell.Cell) bool {
 }
 
 var (
+	foregroundBits = cell.NewLook(0, 1<<25-1, 0)
 	backgroundBits = cell.NewLook(0, 0, 1<<25-1)
-	// blankBits is the part of a pen that shows on a space.
-	blankBits = backgroundBits | cell.NewLook(1<<attrCount-1&^unseenOnBlank, 0, 0)
 )
 
 // suits reports whether p draws c as it should look.
@@ -112,7 +144,7 @@ func (d *device) suits(p pen, c cell.Cell) bool {
 }
 
 func (d *device) suitsBlank(p pen, l cell.Look) bool {
-	return p.look&blankBits == l && p.extra == 0 && (!p.alternate || d.styles.plainACS)
+	return p.look&d.styles.onBlank == l && p.extra == 0 && (!p.alternate || d.styles.plainACS)
 }
 
 // erasable reports whether erasing can make c.
@@ -251,13 +283,12 @@ func (d *device) sendColors(from, to cell.Look) {
 }
 
 func (d *device) defaultColors() {
-	sgr0, _ := d.styles.sgr0.spelling()
 	switch k := &d.inks; {
 	case k.op.present():
 		k.op.send(d.out, 1)
 	case d.pairs.present():
 		d.pairs.send(d.out, 0)
-	case dialect.ResetsRendition(sgr0):
+	case d.styles.sgr0Resets:
 		d.styles.sgr0.send(d.out, 1)
 	default:
 		k.send(d.out, foreground, color.White.Nearest(k.palette))

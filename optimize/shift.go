@@ -43,7 +43,8 @@ func (s shift) edits() (deleteAt, insertAt int) {
 
 // shift makes the shifts that pay in row y, and returns the span that then remains to be drawn.
 func (e *Engine) shift(y int, span cell.Span) cell.Span {
-	if !e.deleteChars.present() && e.insertCost(1) >= infinity {
+	// What uc could not underline in the last column would be carried inward.
+	if e.uc.present() || !e.deleteChars.present() && e.insertCost(1) >= infinity {
 		return span
 	}
 	for range maxShifts {

@@ -69,7 +69,7 @@ func (w *walker) costTo(d *device, s *stroke) int {
 	if w.at != s.from {
 		cost = d.travel(w.at, s.from)
 	}
-	if w.pen != s.pen && (!s.blank || w.pen.look&blankBits != s.pen.look) {
+	if w.pen != s.pen && (!s.blank || w.pen.look&d.styles.onBlank != s.pen.look) {
 		cost += restyle(w.pen.look, s.pen.look)
 		if w.pen.extra != s.pen.extra || w.pen.alternate != s.pen.alternate {
 			cost += skipCost
@@ -79,9 +79,9 @@ func (w *walker) costTo(d *device, s *stroke) int {
 }
 
 // pass makes s, and reports whether that changed the pen to its own.
-func (w *walker) pass(s *stroke) bool {
+func (w *walker) pass(d *device, s *stroke) bool {
 	w.at = s.to
-	if s.blank && w.pen.look&blankBits == s.pen.look {
+	if s.blank && w.pen.look&d.styles.onBlank == s.pen.look {
 		return w.pen == s.pen
 	}
 	w.pen = s.pen
@@ -92,7 +92,7 @@ func (t *tour) inReadingOrder(d *device, end position) (cost int) {
 	w := walker{d.at, d.pen}
 	for i := range t.strokes {
 		cost += w.costTo(d, &t.strokes[i])
-		w.pass(&t.strokes[i])
+		w.pass(d, &t.strokes[i])
 	}
 	return cost + d.travel(w.at, end)
 }
@@ -118,7 +118,7 @@ func (t *tour) greedy(d *device, end position) (cost int) {
 		}
 		cost, t.sequence = cost+least, append(t.sequence, best)
 		n := t.unlink(best)
-		if here = n.all; w.pass(&t.strokes[best]) {
+		if here = n.all; w.pass(d, &t.strokes[best]) {
 			withPen = n.samePen
 		}
 	}

@@ -66,7 +66,11 @@ func (d *device) sendGlyph(g cell.Glyph) {
 // advance records that typing has brought the cursor to p, which may be just past the last column.
 func (d *device) advance(p position) {
 	d.at = d.afterTyping(p)
+	if p.x >= d.cols && d.wraps && !d.movesStyled && d.styles.byPen(d.pen.look.Attr()) != 0 {
+		d.penKnown = false // without msgr, a wrap may end the attributes
+	}
 	if d.at == nowhere && !d.motions.anchored() {
+		d.penForMoving()
 		// Under xenl, one kind has wrapped and ignores this newline, and the other obeys it.
 		d.motions.cr.send(d.out, 1)
 		d.motions.newline.send(d.out, 1)
@@ -113,8 +117,9 @@ func (d *device) penFor(c cell.Cell) {
 }
 
 // underline adds the line under a character just drawn, where that is done by uc.
+// Like any local motion, uc is undefined at the right edge.
 func (d *device) underline(p position, c cell.Cell) {
-	if !d.uc.present() || c.Look.Attr()&attr.Underline == 0 {
+	if !d.uc.present() || c.Look.Attr()&attr.Underline == 0 || p.x+c.Glyph.Width() >= d.cols {
 		return
 	}
 	d.move(p)
@@ -139,7 +144,7 @@ func (d *device) wouldShowThrough(c, old cell.Cell) bool {
 // scrub blanks the cells at p that c is about to take.
 func (e *Engine) scrub(p position, c cell.Cell) {
 	e.moveOver(p, e.want[p.y])
-	e.penFor(c)
+	e.penFor(cell.Cell{Glyph: ' ', Look: c.Look, Extra: c.Extra})
 	width := c.Glyph.Width()
 	for range width {
 		e.sendGlyph(' ')
@@ -158,7 +163,7 @@ func (d *device) reach(g cell.Glyph, x int) int {
 
 func (d *device) mayWrap(g cell.Glyph, x int) bool {
 	end := d.reach(g, x)
-	return d.wraps && (end > d.cols || end == d.cols && !(d.ecma && d.wrapsLate))
+	return d.wraps && (end > d.cols || end == d.cols && !d.waitsAtMargin())
 }
 
 // canConfine reports whether a doubtful cluster at x can be drawn without risk to the rest of the screen.
@@ -167,11 +172,12 @@ func (d *device) canConfine(g cell.Glyph, x int) bool {
 }
 
 func (d *device) typeDoubtful(p position, c cell.Cell) {
-	confine := d.mayWrap(c.Glyph, p.x) && d.wraps
+	confine := d.mayWrap(c.Glyph, p.x)
 	if confine {
 		d.setWrap(false)
 	}
 	d.sendGlyph(c.Glyph)
+	d.rmp.send(d.out, 1)
 	if confine {
 		d.setWrap(true)
 	}

@@ -1,0 +1,161 @@
+package optimize_test
+
+import (
+	"flag"
+	"fmt"
+	"os"
+	"path/filepath"
+	"testing"
+
+	"github.com/curses/curses/attr"
+	"github.com/curses/curses/color"
+	"github.com/curses/curses/internal/model"
+	"github.com/curses/curses/internal/trace"
+	"github.com/curses/curses/optimize"
+	"github.com/curses/curses/terminfo"
+	"github.com/curses/curses/window"
+)
+
+var dumpTo = flag.String("dump", "", "a directory in which TestTraces writes the bytes of each frame, quoted")
+
+// traceBudgets holds the bytes that each trace takes under xterm-256color, the first frame aside.
+// Lower a figure when the engine improves.
+var traceBudgets = map[string]int{
+	"dialog":       7712,
+	"editor":       25571,
+	"editor-split": 117695,
+	"files":        38408,
+	"logs":         22541,
+	"monitor":      38125,
+	"pager":        23358,
+	"rain":         102947,
+	"shell":        5244,
+	"wide":         6441,
+}
+
+func loadTraces(t testing.TB) []*trace.Trace {
+	t.Helper()
+	paths, _ := filepath.Glob("../testdata/traces/*.jsonl.gz") // fails only on a malformed pattern
+	if len(paths) != len(traceBudgets) {
+		t.Fatalf("found %d traces, and have budgets for %d", len(paths), len(traceBudgets))
+	}
+	var all []*trace.Trace
+	for _, path := range paths {
+		each, err := trace.Load(path)
+		if err != nil {
+			t.Fatal(err)
+		}
+		all = append(all, each)
+	}
+	return all
+}
+
+// A player draws whole frames of a trace, as the race in bench does.
+type player struct {
+	stack  *window.Stack
+	engine *optimize.Engine
+	out    terminfo.Output
+}
+
+func newPlayer(t testing.TB, e *terminfo.Entry, lines, cols int) *player {
+	t.Helper()
+	engine, err := optimize.New(terminfo.NewTerminal(e, 0), optimize.Options{Env: []string{"LANG=C.UTF-8"}, Verbatim: true})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return &player{stack: window.NewStack(lines, cols, window.Options{}), engine: engine}
+}
+
+func (p *player) update() []byte {
+	p.out.Bytes = p.out.Bytes[:0]
+	p.engine.Update(&p.out, p.stack.Compose())
+	return p.out.Bytes
+}
+
+var traceAttrs = func() (all [16]attr.Attr) {
+	for bits := range all {
+		for i, a := range [...]attr.Attr{attr.Bold, attr.Underline, attr.Italic, attr.Reverse} {
+			all[bits] |= a * attr.Attr(bits>>i&1)
+		}
+	}
+	return all
+}()
+
+func (p *player) show(f *trace.Frame) []byte {
+	root := p.stack.Root()
+	for y, row := range f.Rows {
+		for _, r := range row {
+			root.SetStyle(window.Style{Attr: traceAttrs[r.Attr], Pair: color.NewPair(color.Index(r.FG), color.Index(r.BG))})
+			root.At(y, r.X).Print(r.Text)
+		}
+	}
+	root.At(f.Cursor[0], f.Cursor[1])
+	return p.update()
+}
+
+// load returns an entry with changes.
+func load(t testing.TB, name, changes string) *terminfo.Entry {
+	t.Helper()
+	e, err := terminfo.Load(name)
+	if err == nil && changes != "" {
+		e, err = e.With(changes)
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	return e
+}
+
+func TestTraces(t *testing.T) {
+	e := load(t, "xterm-256color", "")
+	for _, tr := range loadTraces(t) {
+		t.Run(tr.Name, func(t *testing.T) {
+			frames := replay(t, e, tr)
+			total, dump := 0, []byte{}
+			for _, sent := range frames[1:] {
+				total, dump = total+len(sent), fmt.Appendf(dump, "%q\n", sent)
+			}
+			if total > traceBudgets[tr.Name] {
+				t.Errorf("sent %d bytes, and used to send %d", total, traceBudgets[tr.Name])
+			}
+			if *dumpTo != "" {
+				if err := os.WriteFile(filepath.Join(*dumpTo, tr.Name), dump, 0o644); err != nil {
+					t.Error(err)
+				}
+			}
+		})
+	}
+}
+
+// replay checks every frame on the model, and returns the bytes of each.
+func replay(t *testing.T, e *terminfo.Entry, tr *trace.Trace) (frames []string) {
+	p := newPlayer(t, e, tr.Lines, tr.Cols)
+	terminal, err := model.New(e, tr.Lines, tr.Cols, model.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	for i := range tr.Frames {
+		sent := p.show(&tr.Frames[i])
+		if _, err = terminal.Write(sent); err == nil {
+			err = terminal.Compare(p.stack.Compose(), p.engine.Colors())
+		}
+		if err != nil {
+			t.Fatalf("frame %d: %v\nsent %q", i, err, sent)
+		}
+		frames = append(frames, string(sent))
+	}
+	return frames
+}
+
+func BenchmarkTraces(b *testing.B) {
+	e := load(b, "xterm-256color", "")
+	for _, tr := range loadTraces(b) {
+		b.Run(tr.Name, func(b *testing.B) {
+			p := newPlayer(b, e, tr.Lines, tr.Cols)
+			b.ReportAllocs()
+			for i := 0; b.Loop(); i++ {
+				p.show(&tr.Frames[i%len(tr.Frames)])
+			}
+		})
+	}
+}
