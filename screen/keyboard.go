@@ -17,20 +17,23 @@ type keyboard struct {
 	events   *queue
 
 	mu      sync.Mutex
-	decoder *input.Decoder
+	decoder func() *input.Decoder
 	silence *time.Timer // nil unless it is running
 	scratch [8]input.Event
 }
 
-func newDecoder(entry *terminfo.Entry, meta bool, charset locale.Charset) *input.Decoder {
-	return input.NewDecoder(entry, input.Options{Meta: meta, Latin1: charset == locale.Latin1})
+// lazyDecoder leaves the building to the reader's goroutine, so that the first frame does not wait for it.
+func lazyDecoder(entry *terminfo.Entry, meta bool, charset locale.Charset) func() *input.Decoder {
+	return sync.OnceValue(func() *input.Decoder {
+		return input.NewDecoder(entry, input.Options{Meta: meta, Latin1: charset == locale.Latin1})
+	})
 }
 
 func (k *keyboard) decode(p []byte) {
 	k.mu.Lock()
 	defer k.mu.Unlock()
 	k.stopClock()
-	k.deliver(k.decoder.Decode(k.scratch[:0], p))
+	k.deliver(k.decoder().Decode(k.scratch[:0], p))
 }
 
 // flush settles an unfinished event now.
@@ -38,7 +41,7 @@ func (k *keyboard) flush() {
 	k.mu.Lock()
 	defer k.mu.Unlock()
 	k.stopClock()
-	k.deliver(k.decoder.Flush(k.scratch[:0]))
+	k.deliver(k.decoder().Flush(k.scratch[:0]))
 }
 
 // listen starts the clock on an unfinished event. It is called just before a read, because the time when
@@ -46,7 +49,7 @@ func (k *keyboard) flush() {
 func (k *keyboard) listen() {
 	k.mu.Lock()
 	defer k.mu.Unlock()
-	wait, unfinished := k.decoder.Pending()
+	wait, unfinished := k.decoder().Pending()
 	if !unfinished || k.silence != nil {
 		return
 	}
@@ -56,7 +59,7 @@ func (k *keyboard) listen() {
 		defer k.mu.Unlock()
 		if k.silence == timer { // or bytes came while this waited for the lock
 			k.silence = nil
-			k.deliver(k.decoder.Flush(k.scratch[:0]))
+			k.deliver(k.decoder().Flush(k.scratch[:0]))
 		}
 	})
 	k.silence = timer

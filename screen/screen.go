@@ -81,7 +81,7 @@ func assemble(cfg *Config, port *port) (*Screen, error) {
 		return nil, err
 	}
 	s.reader = newReader(port.in, &keyboard{
-		decoder:  newDecoder(entry, cfg.Meta, charset),
+		decoder:  lazyDecoder(entry, cfg.Meta, charset),
 		escDelay: cmp.Or(cfg.EscDelay, defaultEscDelay),
 		signals:  port.signalKey,
 		events:   s.events,
