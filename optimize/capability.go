@@ -4,7 +4,7 @@ package optimize
 // ask what the terminal has: they take the cheapest way, and it is never an absent one.
 
 import (
-	"bytes"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -22,117 +22,126 @@ type catalog struct {
 	verbatim bool
 }
 
-// A capability is a string that the terminal may lack.
+// A capability is a string that the terminal may lack. The two commonest kinds are sent without
+// running a program, and so need not be compiled.
 type capability struct {
-	sequence *terminfo.Sequence
-	literal  string // its bytes, if it has neither parameters nor delays
-	// final is set if the capability is just CSI, one or two numbers, and this byte. Such a one is
-	// spelt here, which is quicker and lets a default parameter be left out.
+	literal string // its bytes, if it has neither parameters nor delays
+	// final is set if it is just CSI, one or two numbers, and this byte. Spelling it here also lets a
+	// default parameter be left out.
 	final byte
 	base  int // what %i adds to the numbers
+
+	sequence *terminfo.Sequence // for any other
 	// probe is room to look for LF in an expansion, if a parameter can come out as one on a line
 	// that may turn it into CR LF.
 	probe *terminfo.Output
 }
 
-func (c catalog) find(name string) capability {
-	source, _ := c.term.Entry().Str(name)
-	if source == "" {
-		return capability{}
-	}
-	if strings.ContainsAny(source, "%$") {
-		source = ""
-	}
-	return capability{sequence: c.term.Sequence(name), literal: source}
+func (c catalog) source(name string) string {
+	s, _ := c.term.Entry().Str(name)
+	return s
 }
 
-func (c catalog) has(name string) bool {
-	source, _ := c.term.Entry().Str(name)
-	return source != ""
+func (c catalog) has(name string) bool { return c.source(name) != "" }
+
+func (c catalog) find(name string) capability {
+	source := c.source(name)
+	if !strings.ContainsAny(source, "%$") {
+		return capability{literal: source}
+	}
+	return capability{sequence: c.term.Sequence(name)}
 }
 
 // numeric finds a capability that takes one or two numbers.
 func (c catalog) numeric(name string, parameters int) capability {
+	source := c.source(name)
+	undelayed, delay, delayed := strings.Cut(source, "$<")
+	spelt, ok := controlSequence(undelayed, parameters)
+	if ok && c.ecma && !delayed {
+		return spelt
+	}
 	found := c.find(name)
-	source, _ := c.term.Entry().Str(name)
+	if ok && c.ecma && strings.Index(delay, ">") == len(delay)-1 {
+		if _, plain := found.spelling(1, 1); plain { // the delay counts for nothing on this line
+			return spelt
+		}
+	}
 	if !c.verbatim && strings.Contains(source, "%c") {
 		found.probe = new(terminfo.Output)
-	}
-	if !c.ecma || !strings.HasPrefix(source, dialect.CSI+"%") {
-		return found
-	}
-	sample, _ := found.spelling(1, 2)
-	base := strings.Count(source, "%i")
-	final := sample[len(sample)-1]
-	// Where addresses count from 0, the terminal's default is not known.
-	if isAddress := strings.IndexByte("GHdfr`", final) >= 0; (base == 1 || !isAddress) && found.spellsAs(final, base, parameters) {
-		found.final, found.base = final, base
 	}
 	return found
 }
 
-func (c capability) spellsAs(final byte, base, parameters int) bool {
-	for _, n := range [...]int{1, 9, 124} {
-		want := dialect.CSI + strconv.Itoa(n+base)
-		if parameters == 2 {
-			want += ";" + strconv.Itoa(n+1+base)
-		}
-		if got, ok := c.spelling(n, n+1); !ok || got != want+string(final) {
-			return false
-		}
+// controlSequence recognises the source of CSI, the parameters and a final byte.
+func controlSequence(source string, parameters int) (c capability, ok bool) {
+	rest, isCSI := strings.CutPrefix(source, dialect.CSI)
+	rest, fromOne := strings.CutPrefix(rest, "%i")
+	final, isPlain := strings.CutPrefix(rest, [...]string{1: "%p1%d", 2: "%p1%d;%p2%d"}[parameters])
+	// Where addresses count from 0, the terminal's default is not known.
+	if !isCSI || !isPlain || len(final) != 1 || !fromOne && strings.Contains("GHdfr`", final) {
+		return c, false
 	}
-	return true
+	if c.final = final[0]; fromOne {
+		c.base = 1
+	}
+	return c, true
 }
 
-func (c *capability) present() bool { return c.sequence != nil }
+func (c *capability) present() bool { return c.literal != "" || c.final != 0 || c.sequence != nil }
 
 // spelling returns the bytes of c, and whether they are all there is to it: present, and with no delay.
-func (c capability) spelling(args ...int) (s string, ok bool) {
-	if !c.present() {
-		return "", false
+func (c capability) spelling(args ...int) (s string, plain bool) {
+	if c.sequence == nil {
+		return c.literal, c.literal != ""
 	}
-	var out terminfo.Output
-	c.sequence.Append(&out, 1, args...)
-	return string(out.Bytes), len(out.Bytes) > 0 && c.sequence.Cost(1, args...) == len(out.Bytes) && bytes.IndexByte(out.Bytes, 0) < 0
+	out := terminfo.Output{Bytes: make([]byte, 0, 32)}
+	c.send(&out, 1, args...)
+	return string(out.Bytes), len(out.Bytes) > 0 && c.cost(1, args...) == len(out.Bytes) && !slices.Contains(out.Bytes, 0)
 }
 
-// cost prices a capability without parameters that affects the given number of lines.
-func (c *capability) cost(lines int) int {
-	if c.literal != "" {
+// cost prices a capability that affects the given number of lines. For a numeric one, use cost1 or cost2.
+func (c *capability) cost(lines int, args ...int) int {
+	switch {
+	case c.literal != "":
 		return len(c.literal)
+	case c.sequence == nil:
+		return infinity
+	case c.probe != nil:
+		c.probe.Bytes, c.probe.Pauses = c.probe.Bytes[:0], c.probe.Pauses[:0]
+		if c.send(c.probe, 0, args...); slices.Contains(c.probe.Bytes, '\n') {
+			return infinity
+		}
 	}
-	return c.expandedCost(lines)
+	return min(c.sequence.Cost(lines, args...), infinity)
 }
 
-// send appends a capability without parameters, if the terminal has it.
-func (c *capability) send(out *terminfo.Output, lines int) {
-	if c.literal != "" {
+// send appends a capability, if the terminal has it. For a numeric one, use send1 or send2.
+func (c *capability) send(out *terminfo.Output, lines int, args ...int) {
+	if c.sequence == nil {
 		out.Bytes = append(out.Bytes, c.literal...)
-	} else if c.present() {
-		c.sequence.Append(out, lines)
+	} else {
+		c.sequence.Append(out, lines, args...)
 	}
 }
 
-// cost1 prices a capability with one parameter.
 func (c *capability) cost1(lines, n int) int {
-	if c.final != 0 {
-		return len(dialect.CSI) + parameterLen(n+c.base) + 1
+	if c.final == 0 {
+		return c.cost(lines, n)
 	}
-	return c.expandedCost(lines, n)
+	return len(dialect.CSI) + parameterLen(n+c.base) + 1
 }
 
 func (c *capability) send1(out *terminfo.Output, lines, n int) {
 	if c.final == 0 {
-		c.sequence.Append(out, lines, n)
+		c.send(out, lines, n)
 		return
 	}
 	out.Bytes = append(appendParameter(append(out.Bytes, dialect.CSI...), n+c.base), c.final)
 }
 
-// cost2 prices a capability with two parameters.
 func (c *capability) cost2(a, b int) int {
 	if c.final == 0 {
-		return c.expandedCost(1, a, b)
+		return c.cost(1, a, b)
 	}
 	cost := len(dialect.CSI) + parameterLen(a+c.base) + 1
 	if n := parameterLen(b + c.base); n > 0 {
@@ -143,7 +152,7 @@ func (c *capability) cost2(a, b int) int {
 
 func (c *capability) send2(out *terminfo.Output, a, b int) {
 	if c.final == 0 {
-		c.sequence.Append(out, 1, a, b)
+		c.send(out, 1, a, b)
 		return
 	}
 	dst := appendParameter(append(out.Bytes, dialect.CSI...), a+c.base)
@@ -151,19 +160,6 @@ func (c *capability) send2(out *terminfo.Output, a, b int) {
 		dst = appendParameter(append(dst, ';'), b+c.base)
 	}
 	out.Bytes = append(dst, c.final)
-}
-
-func (c *capability) expandedCost(lines int, args ...int) int {
-	if !c.present() {
-		return infinity
-	}
-	if out := c.probe; out != nil {
-		out.Bytes, out.Pauses = out.Bytes[:0], out.Pauses[:0]
-		if c.sequence.Append(out, 0, args...); bytes.IndexByte(out.Bytes, '\n') >= 0 {
-			return infinity
-		}
-	}
-	return min(c.sequence.Cost(lines, args...), infinity)
 }
 
 // parameterLen is the length of a number in a control sequence, where 1 goes without saying.

@@ -54,7 +54,7 @@ type Engine struct {
 // New returns an Engine for t, which assumes nothing about what t shows.
 func New(t *terminfo.Terminal, o Options) (*Engine, error) {
 	e := &Engine{}
-	e.device.init(t, o)
+	e.init(t, o)
 	if why := e.unsuitable(t.Entry()); why != "" {
 		return nil, fmt.Errorf("terminal %q %w: %s; set TERM to the type of a video terminal, such as xterm-256color",
 			t.Entry().Name(), ErrUnsuitable, why)
@@ -139,12 +139,13 @@ func (e *Engine) Finish(out *terminfo.Output) {
 // attach sizes the engine for a frame.
 func (e *Engine) attach(frame *cell.Frame) {
 	lines, cols := len(frame.Rows), frame.Cols
-	e.device.resize(lines, cols)
+	e.resize(lines, cols)
 	e.want, e.front = cell.NewGrid(lines, cols, cell.Blank), cell.NewGrid(lines, cols, cell.Blank)
 	e.wantSum, e.frontSum = newDigests(lines, cols), newDigests(lines, cols)
 	e.trial, e.blanks = make(cell.Row, cols), make(cell.Row, cols)
 	e.damage = cell.NewDamage(lines, cols)
 	e.scroller.resize(lines, cols)
+	e.tour.reserve(strokesPerRow * lines)
 	e.grids = [2]cell.Grid{e.want, e.front}
 	frame.Reader = &e.grids
 	e.valid = false

@@ -129,17 +129,17 @@ func (k *inks) number(c color.Color) int {
 // send appends the sequence for a fitted colour other than Default.
 func (k *inks) send(out *terminfo.Output, p plane, c color.Color) {
 	if _, indexed := c.Index(); indexed {
-		k.set[p].sequence.Append(out, 1, k.number(c))
+		k.set[p].send(out, 1, k.number(c))
 		return
 	}
 	r, g, b, _ := c.RGB()
 	switch value := int(r)<<16 | int(g)<<8 | int(b); {
 	case k.direct && value >= k.palette: // below that, the number would be read as an index
-		k.set[p].sequence.Append(out, 1, value)
+		k.set[p].send(out, 1, value)
 	case k.direct && !k.mergeable:
-		k.set[p].sequence.Append(out, 1, value|1<<8) // the least green there is
+		k.set[p].send(out, 1, value|1<<8) // the least green there is
 	case k.setRGB[p].present():
-		k.setRGB[p].sequence.Append(out, 1, int(r), int(g), int(b))
+		k.setRGB[p].send(out, 1, int(r), int(g), int(b))
 	default:
 		out.Bytes = append(out.Bytes, dialect.CSI...)
 		out.Bytes = append(out.Bytes, [...]string{dialect.ForegroundRGB, dialect.BackgroundRGB}[p]...)

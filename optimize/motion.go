@@ -63,10 +63,10 @@ func (m *motions) init(c catalog, hardTabs, trustCBT bool) {
 	m.llLines, _ = e.Num("lines")
 	m.rows = axis{back: c.repeater("cuu1", "cuu"), forward: c.repeater("cud1", "cud"), absolute: c.numeric("vpa", 1)}
 	m.cols = axis{back: c.repeater("cub1", "cub"), forward: c.repeater("cuf1", "cuf"), absolute: c.numeric("hpa", 1)}
-	if cuf1, _ := e.Str("cuf1"); strings.HasPrefix(cuf1, " ") {
+	if strings.HasPrefix(c.source("cuf1"), " ") {
 		m.cols.forward.once = capability{} // it would erase what it passes
 	}
-	if cud1, _ := e.Str("cud1"); !c.verbatim && strings.Contains(cud1, "\n") {
+	if !c.verbatim && strings.Contains(c.source("cud1"), "\n") {
 		m.newline, m.rows.forward.once = m.rows.forward.once, capability{}
 	}
 	if width, _ := e.Num("it"); hardTabs && width > 0 && !e.Flag("xt") {

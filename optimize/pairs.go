@@ -61,14 +61,14 @@ func (p *pairs) fit(colors cell.Look) cell.Look {
 }
 
 func (p *pairs) send(out *terminfo.Output, l cell.Look) {
-	p.scp.sequence.Append(out, 1, slices.Index(p.slots, colorsOf(l)))
+	p.scp.send(out, 1, slices.Index(p.slots, colorsOf(l)))
 }
 
 // define sends the foreground first. The manual says the opposite, but the entries are written for this.
 func (p *pairs) define(out *terminfo.Output, n int, colors cell.Look) {
 	f1, f2, f3 := cmp.Or(colors.FG(), color.White).Components(p.entry)
 	b1, b2, b3 := cmp.Or(colors.BG(), color.Black).Components(p.entry)
-	p.initp.sequence.Append(out, 1, n, f1, f2, f3, b1, b2, b3)
+	p.initp.send(out, 1, n, f1, f2, f3, b1, b2, b3)
 	p.slots[n], p.changed = colors, true
 }
 

@@ -57,8 +57,7 @@ func (s *styles) init(c catalog, k *inks) {
 	e := c.term.Entry()
 	s.supported, s.standout = attr.Supported(e, false), attr.Standout
 	s.smacs, s.rmacs, s.enacs = c.find("smacs"), c.find("rmacs"), c.find("enacs")
-	smacs, _ := e.Str("smacs")
-	s.plainACS = c.ecma && !strings.Contains(smacs, dialect.CSI)
+	s.plainACS = c.ecma && !strings.Contains(c.source("smacs"), dialect.CSI)
 	s.onBlank = ^foregroundBits &^ cell.NewLook(unseenOnBlank(e), 0, 0)
 	s.links = dialect.Xterm(e)
 	// On a terminal that has cookies, even turning attributes off would leave one.
@@ -70,9 +69,8 @@ func (s *styles) init(c catalog, k *inks) {
 		on, off := attr.Attr(1 << i).Capabilities()
 		s.on[i], s.off[i] = c.find(on), c.find(off)
 	}
-	sgr0, _ := e.Str("sgr0")
-	s.sgr0Resets = dialect.ResetsRendition(sgr0)
-	s.inSGR = sgrSets(c) & s.supported
+	s.sgr0Resets = dialect.ResetsRendition(c.source("sgr0"))
+	s.inSGR = s.sgrSets() & s.supported
 	s.needsUC = s.supported&^s.inSGR&attr.Underline != 0 && !s.on[bit(attr.Underline)].present()
 	s.underlineColors = c.ecma && k.palette > 0 && (s.smulx.present() || c.has("Setulc"))
 	if sameString(e, "smso", "rev") && s.supported&attr.Reverse != 0 {
@@ -106,11 +104,12 @@ func sameString(e *terminfo.Entry, name1, name2 string) bool {
 
 func bit(a attr.Attr) int { return bits.TrailingZeros32(uint32(a)) }
 
-func sgrSets(c catalog) (set attr.Attr) {
+// sgrSets returns the attributes that make a difference to sgr.
+func (s *styles) sgrSets() (set attr.Attr) {
 	expand := func(a attr.Attr) string {
-		p := sgrArguments(a)
-		s, _ := c.term.Entry().Expand("sgr", p[0], p[1], p[2], p[3], p[4], p[5], p[6], p[7], p[8]) // empty if absent
-		return s
+		args := sgrArguments(a)
+		spelling, _ := s.sgr.spelling(args[:]...)
+		return spelling
 	}
 	plain := expand(0)
 	for a := attr.Attr(1); a&sgrAttrs != 0; a <<= 1 {
@@ -307,19 +306,19 @@ func (d *device) changeAttributes(had, wanted attr.Attr, unsure bool) {
 	}
 	missing := wanted
 	switch {
-	case s.sgr.present() && (bits.OnesCount32(uint32(wanted&s.inSGR)) > 1 || s.sgr.expandedCost(1, args[:]...)+s.onCost(wanted&sgrAttrs&^s.inSGR) < singly):
+	case s.sgr.present() && (bits.OnesCount32(uint32(wanted&s.inSGR)) > 1 || s.sgr.cost(1, args[:]...)+s.onCost(wanted&sgrAttrs&^s.inSGR) < singly):
 		d.sendEach(&s.off, had&^s.inSGR) // sgr may not know of them
 		if had&^s.inSGR != 0 {
 			s.sgr0.send(d.out, 1)
 		}
-		s.sgr.sequence.Append(d.out, 1, args[:]...)
+		s.sgr.send(d.out, 1, args[:]...)
 		missing &^= s.inSGR
 	case had != 0 && (unsure || had&^wanted != 0 || s.sgr.present()):
 		d.attributesOff(had)
 	}
 	d.sendEach(&s.on, missing)
 	if style := wanted & underlineStyles; style != 0 {
-		s.smulx.sequence.Append(d.out, 1, bit(style)-firstStyleBit+2)
+		s.smulx.send(d.out, 1, bit(style)-firstStyleBit+2)
 	}
 }
 
@@ -350,7 +349,7 @@ func (d *device) attributesOff(a attr.Attr) {
 		s.sgr0.send(d.out, 1)
 	case s.sgr.present() && s.singleOffCost(a) >= infinity:
 		d.sendEach(&s.off, a&^s.inSGR)
-		s.sgr.sequence.Append(d.out, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0)
+		s.sgr.send(d.out, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0)
 	default:
 		d.sendEach(&s.off, a)
 	}

@@ -7,7 +7,10 @@ package optimize
 // neighbours in reading order and among those with its pen. If that comes out no cheaper than reading
 // order, reading order stands. The time is in proportion to the strokes.
 
-import "iter"
+import (
+	"iter"
+	"slices"
+)
 
 // tourPenBits sizes the table that finds strokes with one pen. A collision only hides a candidate.
 const tourPenBits = 6
@@ -31,6 +34,13 @@ type node struct {
 type links struct{ before, after int32 }
 
 const none = -1
+
+// strokesPerRow is what a busy frame has. Room for that many saves growing by small steps.
+const strokesPerRow = 4
+
+func (t *tour) reserve(n int) {
+	t.strokes, t.nodes, t.sequence = slices.Grow(t.strokes, n), slices.Grow(t.nodes, n), slices.Grow(t.sequence, n)
+}
 
 func (t *tour) add(s stroke) { t.strokes = append(t.strokes, s) }
 

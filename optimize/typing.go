@@ -85,7 +85,8 @@ func (d *device) afterTyping(p position) position {
 		return p
 	case !d.wraps && !d.motions.cup.present():
 		return position{p.y, d.cols - 1}
-	case d.wraps && !d.wrapsLate && p.y+1 < d.lines:
+	// Emulators wait at the margin even when they go by the name of an ECMA-48 terminal that does not.
+	case d.wraps && !d.wrapsLate && !d.ecma && p.y+1 < d.lines:
 		return position{p.y + 1, 0}
 	case d.xterm && d.wrapsLate:
 		return position{p.y, lost}
