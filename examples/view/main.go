@@ -1,0 +1,51 @@
+// View is a pager for a file, or for what is piped into it.
+//
+//	view FILE
+//	COMMAND | view
+//
+// The arrows, Page Up, Page Down, Space, Home and End scroll, and q quits.
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+
+	"golang.org/x/term"
+
+	"github.com/curses/curses/screen"
+)
+
+func main() {
+	if err := run(os.Args[1:]); err != nil {
+		fmt.Fprintln(os.Stderr, "view:", err)
+		os.Exit(1)
+	}
+}
+
+func run(args []string) error {
+	file, err := open(args)
+	if err != nil {
+		return err
+	}
+	defer file.Close()
+	scr, err := screen.Init() // keys come from the terminal, whatever standard input is
+	if err != nil {
+		return err
+	}
+	defer scr.Close()
+	return page(scr, file.Name(), file)
+}
+
+func open(args []string) (*os.File, error) {
+	if len(args) == 0 && !term.IsTerminal(int(os.Stdin.Fd())) {
+		return os.Stdin, nil
+	}
+	if len(args) != 1 {
+		return nil, errors.New("usage: view FILE, or COMMAND | view")
+	}
+	if info, err := os.Stat(args[0]); err == nil && info.IsDir() {
+		return nil, fmt.Errorf("%s is a directory", args[0])
+	}
+	return os.Open(args[0])
+}

@@ -1,0 +1,110 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"io"
+
+	"github.com/curses/curses/attr"
+	"github.com/curses/curses/input"
+	"github.com/curses/curses/screen"
+	"github.com/curses/curses/window"
+)
+
+// readAhead is how many bytes are read before the user must scroll to their end,
+// so that an endless pipe cannot fill memory.
+const readAhead = 16 << 20
+
+type pager struct {
+	scr       *screen.Screen
+	name      string
+	doc       document
+	top, left int // the first line and column in view
+	unseen    int // bytes read since the user was last at the end
+}
+
+// page shows src as it arrives, until the user quits.
+func page(scr *screen.Screen, name string, src io.Reader) error {
+	ctx, cancel := context.WithCancel(context.Background())
+	defer cancel()
+	chunks := readChunks(ctx, src)
+	p := pager{scr: scr, name: name}
+	scr.SetCursor(screen.CursorHidden)
+	for {
+		p.draw()
+		if err := scr.Refresh(); err != nil {
+			return err
+		}
+		wanted := chunks
+		if p.unseen >= readAhead {
+			wanted = nil
+		}
+		select {
+		case c := <-wanted:
+			p.unseen += len(c.data)
+			p.doc.add(c)
+		case ev, ok := <-scr.Events():
+			if !ok {
+				_, err := scr.ReadEvent(ctx) // tells why the channel closed
+				return err
+			}
+			if ev.Key == 'q' {
+				return nil
+			}
+			p.scroll(ev.Key)
+		}
+	}
+}
+
+func (p *pager) scroll(key input.Key) {
+	lines, cols := p.scr.Root().Size()
+	height := max(lines-1, 1)
+	lastTop := max(p.doc.lineCount()-height, 0)
+	switch key {
+	case input.KEY_UP, 'k':
+		p.top--
+	case input.KEY_DOWN, input.KEY_ENTER, 'j':
+		p.top++
+	case input.KEY_PPAGE, 'b':
+		p.top -= height
+	case input.KEY_NPAGE, ' ':
+		p.top += height
+	case input.KEY_HOME, 'g':
+		p.top, p.left = 0, 0
+	case input.KEY_END, 'G':
+		p.top = lastTop
+	case input.KEY_LEFT:
+		p.left = max(p.left-cols/2, 0)
+	case input.KEY_RIGHT:
+		p.left += cols / 2
+	}
+	if p.top = max(min(p.top, lastTop), 0); p.top == lastTop {
+		p.unseen = 0
+	}
+}
+
+func (p *pager) draw() {
+	root := p.scr.Root()
+	root.Erase()
+	lines, cols := root.Size()
+	bottom := min(p.top+lines-1, p.doc.lineCount())
+
+	// The body starts left of the screen, so that tab stops scroll with the text.
+	body := root.Sub(lines-1, p.left+cols, 0, -p.left)
+	body.SetWrap(false)
+	for i := p.top; i < bottom; i++ {
+		line := p.doc.line(i)
+		shown := body.Truncate(line, p.left+cols)
+		body.At(i-p.top, 0).Print(shown)
+		if len(shown) < len(line) {
+			root.At(i-p.top, cols-1).Print("→")
+		}
+	}
+
+	place := fmt.Sprintf(" %d-%d of %d%s  q quits ", min(p.top+1, bottom), bottom, p.doc.lineCount(), p.doc.remarks())
+	bar := root.Sub(1, cols, lines-1, 0)
+	bar.SetBackground(window.Style{Attr: attr.Reverse})
+	bar.Erase()
+	bar.Print(" " + p.name)
+	bar.At(0, max(cols-bar.TextWidth(place), 0)).Print(place)
+}

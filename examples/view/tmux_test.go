@@ -1,0 +1,56 @@
+package main
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/curses/curses/internal/tmuxtest"
+)
+
+func TestInTmux(t *testing.T) {
+	program := tmuxtest.Build(t, ".")
+	for name, use := range map[string]func(*testing.T, string) *tmuxtest.Pane{"file": scrollFile, "pipe": readOpenPipe} {
+		t.Run(name, func(t *testing.T) {
+			pane := use(t, program)
+			pane.Press("q")
+			if status := pane.WaitExit(); status != 0 {
+				t.Errorf("exit status %d", status)
+			}
+		})
+	}
+}
+
+func scrollFile(t *testing.T, program string) *tmuxtest.Pane {
+	path := filepath.Join(t.TempDir(), "long.txt")
+	if err := os.WriteFile(path, []byte(numbered(5000)), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	pane := tmuxtest.Start(t, 24, 80, program, path)
+	shows := func(first, last int) {
+		want := strings.TrimPrefix(numbered(last), numbered(first-1))
+		pane.WaitUntil(want, func(screen string) bool {
+			return strings.HasPrefix(screen, want) && strings.Contains(screen, " of 5000  q quits")
+		})
+	}
+	shows(1, 23)
+	pane.Press("Down", "Down", "Down")
+	shows(4, 26)
+	pane.Press("NPage", "Up")
+	shows(26, 48)
+	pane.Press("End")
+	shows(4978, 5000)
+	pane.Resize(40, 100)
+	shows(4962, 5000)
+	return pane
+}
+
+// readOpenPipe has a writer that lasts as long as its reader does.
+func readOpenPipe(t *testing.T, program string) *tmuxtest.Pane {
+	const script = `{ printf 'first\nsecond'; while printf .; do sleep 0.1; done; } | "$0"`
+	pane := tmuxtest.Start(t, 24, 80, "sh", "-c", script, program)
+	pane.WaitFor("first\nsecond..")
+	pane.WaitFor("1-2 of 2 so far")
+	return pane
+}
