@@ -1,5 +1,7 @@
 package color
 
+import "slices"
+
 // A palette is xterm's layout: sixteen named colours, a colour cube, then a ramp of greys.
 type palette struct {
 	levels []uint8 // along each edge of the cube
@@ -61,10 +63,39 @@ func closest(levels []uint8, sum int) int {
 	return i
 }
 
+const (
+	// minVisible is the least component that shows on black. Below it lie dark themes' backgrounds.
+	minVisible = 64
+	// minChroma is the least spread of the components that is a hue and not a tinted grey.
+	minChroma = 48
+)
+
+// family returns the named colours that look like c. They are so few and so far apart that by distance
+// alone mid grey would turn yellow, and soft colours grey.
+func family(c Color) []int {
+	r, g, b, _ := c.RGB()
+	lo, hi := int(min(r, g, b)), int(max(r, g, b))
+	switch {
+	case hi < minVisible:
+		return []int{0}
+	case hi-lo < minChroma:
+		return []int{7, 8, 15}
+	}
+	hue := 0
+	for bit, v := range [...]uint8{r, g, b} {
+		if 2*int(v) > lo+hi {
+			hue |= 1 << bit
+		}
+	}
+	return []int{hue, hue + 8}
+}
+
+// nearestNamed chooses among the first count colours, from c's own family if that has one of them.
 func nearestNamed(c Color, count int) int {
-	best := 0
+	kin := family(c)
+	best := min(kin[0], count-1)
 	for n := range count {
-		if distance(c, namedValues[n]) < distance(c, namedValues[best]) {
+		if (kin[0] >= count || slices.Contains(kin, n)) && distance(c, namedValues[n]) < distance(c, namedValues[best]) {
 			best = n
 		}
 	}
@@ -82,7 +113,8 @@ func distance(a, b Color) int {
 }
 
 // Nearest returns what stands for c on a terminal with the given number of colours: c itself if the
-// terminal has it, else the index of the nearest colour in that terminal's palette.
+// terminal has it, else the index of the nearest colour in that terminal's palette. Among 8 or 16
+// colours a hue stays that hue and a grey stays grey, and only what is nearly black becomes Black.
 func (c Color) Nearest(colors int) Color {
 	n, indexed := c.Index()
 	r, g, b, ok := c.RGB()
