@@ -70,7 +70,7 @@ func (m *Ruler) Next(s string) (cluster string, width, size int) {
 		return s[:size], m.RuneWidth(r), size
 	case r == utf8.RuneError && size == 1, r >= 0x80 && r < 0xa0:
 		return replacement, m.RuneWidth(utf8.RuneError), size
-	case m.RuneWidth(r) == 0:
+	case m.Invisible(r):
 		// On the terminal it would join whatever was sent before it, or reorder the row.
 		return s[:size], 0, size
 	}
@@ -78,36 +78,39 @@ func (m *Ruler) Next(s string) (cluster string, width, size int) {
 	return cluster, m.clusterWidth(cluster), len(cluster)
 }
 
-// firstCluster stops at an invalid byte, which the segmenter may glue on.
+// firstCluster stops at an invalid byte, which the segmenter may glue on. It stops at ASCII too, which
+// only a prefix such as U+0600 takes in, so that printing ASCII never has to look back.
 func firstCluster(s string) string {
 	clusters := graphemes.FromString(s)
 	clusters.Next()
 	s = clusters.Value()
 	for i, r := range s {
-		if r == utf8.RuneError && !strings.HasPrefix(s[i:], replacement) || r < utf8.RuneSelf && IsControl(byte(r)) {
+		if r == utf8.RuneError && !strings.HasPrefix(s[i:], replacement) || r < utf8.RuneSelf && i > 0 {
 			return s[:i]
 		}
 	}
 	return s
 }
 
-// RuneWidth returns the columns of r on its own.
+// RuneWidth returns the columns of r on its own, unless it is Invisible.
 func (m *Ruler) RuneWidth(r rune) int { return m.widths.RuneWidth(r) }
+
+// Invisible reports whether r takes no room. Runewidth gives a column to the tags that spell
+// England's flag, and terminals give none.
+func (m *Ruler) Invisible(r rune) bool { return r >= 0xe0000 && r <= 0xe0fff || m.RuneWidth(r) == 0 }
 
 func (m *Ruler) clusterWidth(cluster string) int {
 	base, size := utf8.DecodeRuneInString(cluster)
 	if strings.HasPrefix(cluster[size:], string(vs16)) && isEmoji(base) {
 		return 2
 	}
-	return min(2, m.sum(cluster))
-}
-
-func (m *Ruler) sum(cluster string) int {
 	width := 0
 	for _, r := range cluster {
-		width += m.RuneWidth(r)
+		if !m.Invisible(r) {
+			width += m.RuneWidth(r)
+		}
 	}
-	return width
+	return min(2, width)
 }
 
 // isEmoji asks the segmenter, which has the table: only a pictograph joins another across a ZWJ.
@@ -124,7 +127,7 @@ func isEmoji(r rune) bool {
 func (m *Ruler) Reach(cluster string) int {
 	base, size := utf8.DecodeRuneInString(cluster)
 	flagHalf := base >= 0x1f1e6 && base <= 0x1f1ff
-	if !flagHalf && m.sum(cluster[size:]) == 0 && !strings.ContainsAny(cluster, string(zwj)+string(vs15)+string(vs16)) {
+	if !flagHalf && !isJamoEnding(base) && !strings.ContainsFunc(cluster[size:], m.mayResize) {
 		return 0
 	}
 	reach := 0
@@ -136,3 +139,12 @@ func (m *Ruler) Reach(cluster string) int {
 	}
 	return max(2, reach)
 }
+
+// mayResize reports whether some terminal changes the width of a cluster that r continues.
+func (m *Ruler) mayResize(r rune) bool {
+	return m.RuneWidth(r) > 0 || r == zwj || r == vs15 || r == vs16
+}
+
+// isJamoEnding reports whether r is the vowel or last consonant of a Hangul syllable. On its own it
+// has a column in runewidth, and none in glibc.
+func isJamoEnding(r rune) bool { return r >= 0x1160 && r <= 0x11ff || r >= 0xd7b0 && r <= 0xd7ff }
