@@ -93,12 +93,14 @@ func TestCheapestCapabilityWins(t *testing.T) {
 		{"il", `il1=<il>, il=<il%p1%d>,`, scene{full.lines, 3, 0}, scene{page("abc  defghij"), 3, 0}, "<il2>"},
 		{"ich", `ich=<i%p1%d>, smir=<smir>, rmir=<rmir>,`, text(4, sentence), text(7, "the XYZ"+sentence[4:]), "<i3>XYZ"},
 		{"smir", `ich=<insert %p1%d>, smir=[, rmir=],`, text(4, sentence), text(7, "the XYZ"+sentence[4:]), "[XYZ]"},
+		{"no smir for a wide character", `smir=[, rmir=],`, text(4, "the quick brown fox"), text(21, "the 世quick brown fox"), "世quick brown fox"},
+		{"no rep up to the margin", `rep=<%p1%c*%p2%d>,`, at(0, 0), text(39, strings.Repeat("z", 39)), "<z*38>z"},
 		{"ich1 and ip", `ich1=+, ip=;,`, text(4, sentence), text(6, "the XY"+sentence[4:]), "+X;+Y;"},
 		{"dch", `dch1=<d>, dch=<d%p1%d>, smdc=[, rmdc=],`, text(4, sentence), text(4, "the "+sentence[10:]), "[<d6>]"},
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			term := terminfo.NewTerminal(legibleEntry(t, c.fields), 0)
-			if got := transition(t, term, optimize.Options{Verbatim: true}, c.from, c.to); got != c.want {
+			if got := transition(t, term, optimize.Options{Env: []string{"LANG=C.UTF-8"}, Verbatim: true}, c.from, c.to); got != c.want {
 				t.Errorf("sent %q, want %q", got, c.want)
 			}
 		})

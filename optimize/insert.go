@@ -3,7 +3,11 @@ package optimize
 // This file opens room in a row. Where an entry has several of ich, insert mode and ich1, it uses one
 // alone, as terminfo(5) tells entries to expect. The cursor never moves in insert mode, so mir does not matter.
 
-import "github.com/curses/curses/internal/cell"
+import (
+	"slices"
+
+	"github.com/curses/curses/internal/cell"
+)
 
 // insertCosts prices the three ways to insert n columns, without the characters that fill them.
 func (d *device) insertCosts(n int) (byCount, byMode, bySingles int) {
@@ -17,6 +21,15 @@ func (d *device) insertCosts(n int) (byCount, byMode, bySingles int) {
 func (d *device) insertCost(n int) int {
 	byCount, byMode, bySingles := d.insertCosts(n)
 	return min(byCount, byMode, bySingles)
+}
+
+// canInsert reports whether n columns of row, from x on, can be inserted whole. In insert mode some
+// terminals, such as libvterm, make room for only one column of a wide character.
+func (d *device) canInsert(row cell.Row, x, n int) bool {
+	byCount, byMode, bySingles := d.insertCosts(n)
+	inMode := byMode < byCount && byMode <= bySingles
+	hasWide := slices.ContainsFunc(row[x:x+n], func(c cell.Cell) bool { return c.Glyph&cell.Head != 0 })
+	return !cuts(row, x) && !cuts(row, x+n) && (!inMode || !hasWide)
 }
 
 func (d *device) deleteCost(n int) int {

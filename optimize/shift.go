@@ -154,7 +154,7 @@ func (d *device) shiftCost(n int) int {
 func (e *Engine) tryShift(y, lo int, s shift) int {
 	want, n := e.want[y], max(s.n, -s.n)
 	deleteAt, insertAt := s.edits()
-	if max(deleteAt, insertAt)+n >= e.cols || cuts(want, s.x) || insertAt != lost && (cuts(want, insertAt) || cuts(want, insertAt+n)) {
+	if max(deleteAt, insertAt)+n >= e.cols || cuts(want, s.x) || insertAt != lost && !e.canInsert(want, insertAt, n) {
 		return infinity
 	}
 	copy(e.trial, e.front[y])

@@ -42,7 +42,8 @@ func (d *device) typeRun(row cell.Row, x int) int {
 		d.sendGlyph(g)
 		return g.Width()
 	}
-	for x+n < min(len(row), d.cols-1) && row[x+n].Glyph == g { // terminals differ on a repeat that meets the margin
+	// Terminals differ on a repeat that takes the cursor to the margin: libvterm then wraps early.
+	for x+n < min(len(row), d.cols-2) && row[x+n].Glyph == g {
 		n++
 	}
 	if n >= minRepeat && d.rep.cost2(int(g), n) < n {

@@ -9,6 +9,7 @@ import (
 	"maps"
 	"math"
 	"os"
+	"path/filepath"
 	"runtime"
 	"slices"
 	"strings"
@@ -27,11 +28,13 @@ var (
 	only    = flag.String("players", "", "comma-separated players (default all)")
 	changed = flag.Bool("changed", false, "draw only the rows that changed, not the whole frame")
 	rounds  = flag.Int("rounds", 5, "timed rounds, of which the fastest counts; 0 skips timing")
+	traces  = flag.String("traces", "", "the directory of traces to play if none is named")
 	verbose = flag.Bool("v", false, "describe the first wrong frame of each player")
 )
 
 type result struct {
 	bytes, micros, allocs float64 // per frame
+	start                 float64 // microseconds from opening the terminal to the end of the first frame
 	wrong                 int     // frames
 }
 
@@ -47,21 +50,28 @@ func main() {
 			log.Fatalf("no player %q", name)
 		}
 	}
-	if flag.NArg() == 0 {
+	paths := flag.Args()
+	if len(paths) == 0 {
+		paths = must(filepath.Glob(filepath.Join(*traces, "*.jsonl.gz")))
+	}
+	if len(paths) == 0 {
 		log.Fatal("usage: race [flags] TRACE...")
 	}
 	results := map[string][]result{}
 	w := tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', tabwriter.AlignRight)
-	fmt.Fprintln(w, "trace\tplayer\tbytes/frame\tµs/frame\tallocs/frame\twrong frames\t")
-	for _, path := range flag.Args() {
+	fmt.Fprintln(w, "trace\tplayer\tbytes/frame\tµs/frame\tallocs/frame\tµs to start\twrong frames\t")
+	for _, path := range paths {
 		t := must(trace.Load(path))
 		for i, r := range measure(t, names) {
 			results[names[i]] = append(results[names[i]], r)
-			fmt.Fprintf(w, "%s\t%s\t%.1f\t%.1f\t%.1f\t%d/%d\t\n", t.Name, names[i], r.bytes, r.micros, r.allocs, r.wrong, len(t.Frames))
+			fmt.Fprintf(w, "%s\t%s\t%.1f\t%.1f\t%.1f\t%.0f\t%d/%d\t\n", t.Name, names[i], r.bytes, r.micros, r.allocs, r.start, r.wrong, len(t.Frames))
 		}
 	}
 	w.Flush()
 	summarize(names, results)
+	if slices.ContainsFunc(results[subject], func(r result) bool { return r.wrong > 0 }) {
+		log.Fatalf("%s drew wrong frames", subject)
+	}
 }
 
 // measure interleaves the players' timed rounds, so that a noisy machine slows them alike.
@@ -72,7 +82,10 @@ func measure(t *trace.Trace, names []string) []result {
 	}
 	for round := range *rounds {
 		for i, name := range names {
-			micros, allocs := clock(player.All[name], t)
+			startup, micros, allocs := clock(player.All[name], t)
+			if round == 0 || startup < results[i].start {
+				results[i].start = startup
+			}
 			if round == 0 || micros < results[i].micros {
 				results[i].micros, results[i].allocs = micros, allocs
 			}
@@ -81,12 +94,15 @@ func measure(t *trace.Trace, names []string) []result {
 	return results
 }
 
-func clock(open player.Opener, t *trace.Trace) (micros, allocs float64) {
+func clock(open player.Opener, t *trace.Trace) (startup, micros, allocs float64) {
 	out := must(os.OpenFile(os.DevNull, os.O_WRONLY, 0))
 	defer out.Close()
+	runtime.GC()
+	opened := time.Now()
 	p := must(open(*term, t, out))
 	defer p.Close()
 	p.Show(&t.Frames[0], rowsOf(t, 0))
+	startup = time.Since(opened).Seconds() * 1e6
 	var before, after runtime.MemStats
 	runtime.GC()
 	runtime.ReadMemStats(&before)
@@ -97,7 +113,7 @@ func clock(open player.Opener, t *trace.Trace) (micros, allocs float64) {
 	elapsed := time.Since(start)
 	runtime.ReadMemStats(&after)
 	n := float64(len(t.Frames) - 1)
-	return elapsed.Seconds() * 1e6 / n, float64(after.Mallocs-before.Mallocs) / n
+	return startup, elapsed.Seconds() * 1e6 / n, float64(after.Mallocs-before.Mallocs) / n
 }
 
 func rowsOf(t *trace.Trace, frame int) []int {
