@@ -26,10 +26,7 @@ func (e *Engine) paintCorner(x int) bool {
 		return true
 	case x > 0 && e.insertCost(1) < infinity && (want[x].Glyph|want[x-1].Glyph)&cell.Doubtful == 0:
 		// Type it in its neighbour's place, and push it over by inserting the neighbour.
-		left := x - 1
-		if want[left].Glyph&cell.Tail != 0 {
-			left--
-		}
+		left := startOf(want, x-1)
 		e.typeOne(position{y, left}, want[x], unknown)
 		e.insert(position{y, left}, x-left, true)
 		return true

@@ -66,7 +66,7 @@ func (e *Engine) paintNow(y int, span cell.Span) {
 		if want[x] == front[x] {
 			x++
 		} else {
-			x = e.planText(y, x-int(want[x].Glyph/cell.Tail&1), span.Hi)
+			x = e.planText(y, startOf(want, x), span.Hi)
 		}
 	}
 	e.flush(position{y, span.Hi})
@@ -170,6 +170,14 @@ func (e *Engine) tryShift(y, lo int, s shift) int {
 
 // cuts reports whether the left edge of column x lies within a wide character.
 func cuts(row cell.Row, x int) bool { return x < len(row) && row[x].Glyph&cell.Tail != 0 }
+
+// startOf returns the first column of the character in column x.
+func startOf(row cell.Row, x int) int {
+	if cuts(row, x) {
+		return x - 1
+	}
+	return x
+}
 
 // applyShift does to row what the terminal would, and reports whether that leaves wide characters whole.
 func applyShift(row cell.Row, s shift, opened cell.Cell) bool {

@@ -88,6 +88,21 @@ func TestCharacterSets(t *testing.T) {
 	}
 }
 
+func TestDoubtfulClusters(t *testing.T) {
+	for _, c := range []struct {
+		x          int
+		text, want string
+	}{
+		{0, "👍🏽", "  \r👍🏽\x1b[;3H  \b\b"},
+		{38, "👍🏽", "\x1b[38C  \x1b[39G\x1b[?7l👍🏽\x1b[?7h\x1b[;40H"},
+		{0, "a\u200d", "a\x1b[;2H \b"},
+	} {
+		if got := drawn(t, load(t, "xterm", ""), "", window.Options{}, func(w *window.Window) { w.At(0, c.x).Print(c.text) }); got != c.want {
+			t.Errorf("%q in column %d: sent %q, want %q", c.text, c.x, got, c.want)
+		}
+	}
+}
+
 func TestLinesStayNarrowWhereAmbiguousIsWide(t *testing.T) {
 	for entry, want := range map[string]string{"xterm": "\x1b(0qqq", "linux": "---"} {
 		got := drawn(t, load(t, entry, ""), "LANG=ja_JP.UTF-8", window.Options{WideAmbiguous: true}, func(w *window.Window) {

@@ -155,37 +155,6 @@ func (e *Engine) scrub(p position, c cell.Cell) {
 	e.advance(position{p.y, p.x + width})
 }
 
-// reach returns the column after the last one that a doubtful cluster, either half of which is at x, may cover.
-func (d *device) reach(g cell.Glyph, x int) int {
-	if g&cell.Tail != 0 {
-		x--
-	}
-	return x + d.frame.Ruler.Reach(d.frame.Table.Text(g))
-}
-
-func (d *device) mayWrap(g cell.Glyph, x int) bool {
-	end := d.reach(g, x)
-	return d.wraps && (end > d.cols || end == d.cols && !d.waitsAtMargin())
-}
-
-// canConfine reports whether a doubtful cluster at x can be drawn without risk to the rest of the screen.
-func (d *device) canConfine(g cell.Glyph, x int) bool {
-	return d.motions.anchored() && (!d.mayWrap(g, x) || d.xterm || d.rmam.present())
-}
-
-func (d *device) typeDoubtful(p position, c cell.Cell) {
-	confine := d.mayWrap(c.Glyph, p.x)
-	if confine {
-		d.setWrap(false)
-	}
-	d.sendGlyph(c.Glyph)
-	d.rmp.send(d.out, 1)
-	if confine {
-		d.setWrap(true)
-	}
-	d.at = nowhere
-}
-
 // setWrap turns the automatic margin off or on again.
 func (d *device) setWrap(on bool) {
 	mode, spelt := d.rmam, dialect.WrapOff

@@ -1,0 +1,112 @@
+package optimize
+
+// This file reads from an entry how its terminal sets attributes, and what traps there are in that.
+
+import (
+	"math/bits"
+	"slices"
+	"strings"
+
+	"github.com/curses/curses/attr"
+	"github.com/curses/curses/internal/cell"
+	"github.com/curses/curses/internal/dialect"
+	"github.com/curses/curses/terminfo"
+)
+
+const (
+	attrCount     = 14
+	sgrAttrs      = attr.Italic - 1 // those that are parameters of sgr
+	firstStyleBit = 10              // of attr.DoubleUnderline, which is 2 to Smulx
+)
+
+// styles is how a terminal sets attributes.
+type styles struct {
+	supported           attr.Attr
+	onBlank             cell.Look // the part of a look that can show on a space
+	standout            attr.Attr // Reverse, where the two are the same thing
+	on, off             [attrCount]capability
+	sgr, sgr0, smulx    capability
+	sgr0Resets          bool      // sgr0 is ECMA-48's, which ends colours too
+	inSGR               attr.Attr // the attributes that sgr sets
+	needsUC             bool      // underlining is done by uc, not by the pen
+	smacs, rmacs, enacs capability
+	// plainACS is set if the alternate set is a matter of its own, untouched by renditions and motion.
+	plainACS        bool
+	links           bool
+	underlineColors bool
+	merger          merger
+}
+
+func (s *styles) init(c catalog, k *inks) {
+	e := c.term.Entry()
+	s.supported, s.standout = attr.Supported(e, false), attr.Standout
+	s.smacs, s.rmacs, s.enacs = c.find("smacs"), c.find("rmacs"), c.find("enacs")
+	s.plainACS = c.ecma && !strings.Contains(c.source("smacs"), dialect.CSI)
+	s.onBlank = ^foregroundBits &^ cell.NewLook(unseenOnBlank(e), 0, 0)
+	s.links = dialect.Xterm(e)
+	// On a terminal that has cookies, even turning attributes off would leave one.
+	if _, cookies := e.Num("xmc"); cookies || e.Flag("xhp") || e.Flag("xt") {
+		return
+	}
+	s.sgr, s.sgr0, s.smulx = c.find("sgr"), c.find("sgr0"), c.find("Smulx")
+	for i := range attrCount {
+		on, off := attr.Attr(1 << i).Capabilities()
+		s.on[i], s.off[i] = c.find(on), c.find(off)
+	}
+	s.sgr0Resets = dialect.ResetsRendition(c.source("sgr0"))
+	s.inSGR = s.sgrSets() & s.supported
+	s.needsUC = s.supported&^s.inSGR&attr.Underline != 0 && !s.on[bit(attr.Underline)].present()
+	s.underlineColors = c.ecma && k.palette > 0 && (s.smulx.present() || c.has("Setulc"))
+	if sameString(e, "smso", "rev") && s.supported&attr.Reverse != 0 {
+		s.standout = attr.Reverse
+		s.off[bit(attr.Reverse)] = s.off[bit(attr.Standout)]
+	}
+	s.merger.init(c, s, k)
+}
+
+// unseenOnBlank returns the attributes that make no difference to a space. Some terminals lack one
+// and let reverse or a line stand in for it.
+func unseenOnBlank(e *terminfo.Entry) (unseen attr.Attr) {
+	for _, a := range [...]attr.Attr{attr.Bold, attr.Dim, attr.Italic, attr.Invisible} {
+		name, _ := a.Capabilities()
+		on, _ := e.Str(name)
+		on, _, _ = strings.Cut(on, "$<")
+		parameters, _ := dialect.Rendition(on)
+		shows := slices.ContainsFunc(strings.Split(parameters, ";"), func(p string) bool { return p == "4" || p == "7" || p == "9" })
+		if !shows && !sameString(e, name, "rev") && !sameString(e, name, "smul") && !sameString(e, name, "smso") {
+			unseen |= a
+		}
+	}
+	return unseen
+}
+
+func sameString(e *terminfo.Entry, name1, name2 string) bool {
+	s1, _ := e.Str(name1)
+	s2, _ := e.Str(name2)
+	return s1 != "" && s1 == s2
+}
+
+func bit(a attr.Attr) int { return bits.TrailingZeros32(uint32(a)) }
+
+// sgrSets returns the attributes that make a difference to sgr.
+func (s *styles) sgrSets() (set attr.Attr) {
+	expand := func(a attr.Attr) string {
+		args := sgrArguments(a)
+		spelling, _ := s.sgr.spelling(args[:]...)
+		return spelling
+	}
+	plain := expand(0)
+	for a := attr.Attr(1); a&sgrAttrs != 0; a <<= 1 {
+		if expand(a) != plain {
+			set |= a
+		}
+	}
+	return set
+}
+
+func sgrArguments(a attr.Attr) (args [9]int) {
+	for i := range bit(attr.Italic) {
+		args[i] = int(a >> i & 1)
+	}
+	return args
+}
