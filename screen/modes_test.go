@@ -29,7 +29,7 @@ func TestModesAreUndoneAndRedone(t *testing.T) {
 	scr, out := started(t, "xterm-256color", `tsl@, ccc, initc=\E]4;%p1%d;%p2%d\007, oc=\E]104\007`)
 	setEverything(scr)
 	must(t, scr.SetPalette(1, color.RGB(255, 0, 0)))
-	set := []string{"?1003h", "?1006h", "?2004h", "?1004h", "[>1u", "]4;1;1000", "[22;0t", "]2;title\a", "[6 q"}
+	set := []string{"?1003h", "?1006h", "?2004h", "?1004h", "[>5u", "]4;1;1000", "[22;0t", "]2;title\a", "[6 q"}
 	undone := []string{"[0 q", "[23;0t", "]104", "[<u", "?1004l", "?2004l", "?1006l", "?1003l", "?1000l", "?1l", "?1049l"}
 	expectInOrder(t, out.during(t, scr.Refresh), set...)
 	expectInOrder(t, out.during(t, scr.Suspend), undone...)

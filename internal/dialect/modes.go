@@ -35,8 +35,9 @@ func Focus(e *terminfo.Entry) Mode {
 	return listed(e, "fe", "fd", Mode{CSI + "?1004h", CSI + "?1004l"})
 }
 
-// KittyKeys pushes and pops the first level of kitty's keyboard protocol, which tells keys apart.
-func KittyKeys(e *terminfo.Entry) Mode { return onXterm(e, Mode{CSI + ">1u", CSI + "<u"}) }
+// KittyKeys pushes and pops the flags of kitty's keyboard protocol that tell keys apart (1) and name
+// the shifted key (4). Without the second, Alt-! would arrive as Alt-Shift-1.
+func KittyKeys(e *terminfo.Entry) Mode { return onXterm(e, Mode{CSI + ">5u", CSI + "<u"}) }
 
 // SavedTitle pushes and pops the user's window title.
 func SavedTitle(e *terminfo.Entry) Mode { return onXterm(e, Mode{CSI + "22;0t", CSI + "23;0t"}) }
