@@ -110,13 +110,13 @@ func (s *Stack) resolvePairs(row cell.Row) {
 // cursor returns the point of the screen nearest to the focused window's cursor.
 func (s *Stack) cursor() (y, x int) {
 	w := s.focus
-	if w.lines == 0 || w.layer.owner.shown().empty() {
+	if w.area().empty() || w.layer.owner.shown().empty() {
 		w = s.root
 	}
 	a, owner := w.area(), w.layer.owner
 	dy, dx := owner.toScreen()
 	shown := owner.shown()
-	y = clamp(clamp(w.y, 0, w.lines-1)+a.top+dy, shown.rows.Lo, shown.rows.Hi-1)
-	x = clamp(clamp(w.x, 0, w.cols-1)+a.left+dx, shown.cols.Lo, shown.cols.Hi-1)
+	y = clamp(clamp(w.y, a.rows.Lo, a.rows.Hi-1)+a.top+dy, shown.rows.Lo, shown.rows.Hi-1)
+	x = clamp(clamp(w.x, a.cols.Lo, a.cols.Hi-1)+a.left+dx, shown.cols.Lo, shown.cols.Hi-1)
 	return clamp(y, 0, s.root.lines-1), clamp(x, 0, s.root.cols-1)
 }

@@ -21,6 +21,7 @@ func (w *Window) copy(src *Window, skipSpaces bool) {
 	w.lock()
 	wanted := w.area().shift(-w.y, -w.x)
 	w.unlock()
+	wanted.cols = cell.Span{Lo: wanted.cols.Lo - 1, Hi: wanted.cols.Hi + 1} // the wide characters that w's edges cut
 	snap := src.snapshot(wanted)
 
 	w.lock()
@@ -29,11 +30,33 @@ func (w *Window) copy(src *Window, skipSpaces bool) {
 	r := snap.rect.shift(w.y, w.x)
 	for i, row := range snap.rows {
 		for j, c := range row {
-			if c.Glyph&cell.Tail == 0 && (!skipSpaces || c.Glyph != ' ') {
-				a.put(r.rows.Lo+i, r.cols.Lo+j, snap.restore(c, w.stack))
+			if c.Glyph&cell.Tail != 0 || skipSpaces && c.Glyph == ' ' {
+				continue
+			}
+			y, x, c := r.rows.Lo+i, r.cols.Lo+j, snap.restore(c, w.stack)
+			a.put(y, x, c)
+			if src.stack.options != w.stack.options {
+				w.remeasure(y, x, c)
 			}
 		}
 	}
+}
+
+// remeasure corrects c, which was drawn at (y, x) with the width that another screen gives it.
+// It keeps its columns: a narrower character is padded, and one that no longer fits becomes '?'.
+func (w *Window) remeasure(y, x int, c cell.Cell) {
+	a, room := w.area(), c.Glyph.Width()
+	cluster, width, _ := w.stack.frame.Ruler.Next(w.stack.frame.Table.Text(c.Glyph))
+	switch {
+	case width <= room:
+		a.fill(newRect(1, room, y, x), cell.Cell{Glyph: ' ', Extra: c.Extra, Look: c.Look})
+		c.Glyph = w.stack.glyph(cluster, width)
+	case c.Glyph&cell.Cluster == 0 && isLine(c.Glyph.Rune()):
+		c.Glyph |= cell.Narrowed
+	default:
+		c.Glyph = '?'
+	}
+	a.put(y, x, c)
 }
 
 func (w *Window) snapshot(wanted rect) snapshot {

@@ -8,10 +8,8 @@ import (
 
 // A cursor is where a window draws next, and what happens when it comes to an edge.
 type cursor struct {
-	y, x int // may lie outside the window
-	// afterText is set while the cursor is where printing left it. Only then does it wrap from
-	// beyond the last column, and may the next text continue the last cluster.
-	afterText bool
+	y, x  int // may lie outside the window
+	trail trail
 
 	noWrap    bool
 	scrolling bool
@@ -19,7 +17,21 @@ type cursor struct {
 
 	held    [utf8.UTFMax]byte // the start of a rune that Write has not seen the end of
 	heldLen int
+
+	clipped remnant // while trail has afterClipped
 }
+
+// A trail is what the last printing left for the next, so that it matters not how text is split
+// between calls. Moving the cursor clears it.
+type trail uint8
+
+const (
+	// afterText is set while the cursor is where printing left it. Only then does it wrap from
+	// beyond the last column, and may more than a mark continue the last cluster.
+	afterText    trail = 1 << iota
+	afterClipped       // the last character is not in the cells, or only its blank half is
+	sealed             // a control, a bad byte or a dropped character came last, and nothing joins those
+)
 
 // At moves the cursor, and returns w so that a call can follow: it stands in for curses' mv functions.
 // The cursor may leave the window; what is drawn there is clipped.
@@ -30,7 +42,7 @@ func (w *Window) At(y, x int) *Window {
 	return w
 }
 
-func (c *cursor) moveTo(y, x int) { c.y, c.x, c.afterText = y, x, false }
+func (c *cursor) moveTo(y, x int) { c.y, c.x, c.trail = y, x, 0 }
 
 // Cursor returns the cursor. After text that fills a line, x equals the window's width.
 func (w *Window) Cursor() (y, x int) {
@@ -66,18 +78,18 @@ func (w *Window) SetScrollRegion(top, bottom int) {
 }
 
 func (w *Window) newline() {
-	y := coordinate(w.y + 1)
+	y := w.y + 1
 	if w.scrolling && y == w.region.Hi {
 		w.scroll(w.region, 1)
 		y--
 	}
-	w.moveTo(y, 0)
+	w.moveTo(coordinate(y), 0)
 }
 
 // makeRoom wraps if a character of the given width does not fit on the line.
 func (w *Window) makeRoom(width int) {
-	atEdge := w.x < w.cols || w.x == w.cols && w.afterText
-	if w.noWrap || w.x+width <= w.cols || !atEdge || width > w.cols {
+	atEdge := w.x < w.cols || w.x == w.cols && w.trail&afterText != 0
+	if w.noWrap || w.x+min(width, w.cols) <= w.cols || !atEdge {
 		return
 	}
 	w.area().fill(newRect(1, width, w.y, w.x), w.blank())

@@ -41,10 +41,11 @@ func (w *Window) shiftLine(n int) {
 	w.lock()
 	defer w.unlock()
 	a := w.area()
-	if n == 0 || !a.has(w.y, w.x) {
+	rest := a.clip(w.y, cell.Span{Lo: w.x, Hi: w.cols})
+	if n == 0 || w.x < 0 || rest.Empty() {
 		return
 	}
-	row := a.edit(w.y, cell.Span{Lo: w.x, Hi: a.cols.Hi})
+	row := a.edit(w.y, rest)
 	if n > 0 {
 		n = min(n, len(row))
 		copy(row[n:], row)

@@ -21,21 +21,22 @@ func (w *Window) Border(clockwise string) {
 	}
 	w.lock()
 	defer w.unlock()
-	var parts [len(runes)]cell.Cell
+	var widths [len(runes)]int
 	for i, r := range runes {
-		parts[i] = w.lineCell(r)
+		widths[i] = w.lineCell(r).Glyph.Width()
 	}
+	// Each part is made as it is drawn: the side table keeps only what a cell refers to.
+	part := func(i int) cell.Cell { return w.lineCell(runes[i]) }
+	right := func(i int) int { return w.cols - widths[i] }
 	a, bottom := w.area(), w.lines-1
-	left := func(i int) int { return parts[i].Glyph.Width() }
-	right := func(i int) int { return w.cols - parts[i].Glyph.Width() }
-	a.vline(1, 0, bottom-1, parts[7])
-	a.vline(1, right(3), bottom-1, parts[3])
-	a.hline(0, left(0), right(2)-left(0), parts[1])
-	a.hline(bottom, left(6), right(4)-left(6), parts[5])
-	a.put(bottom, right(4), parts[4])
-	a.put(bottom, 0, parts[6])
-	a.put(0, right(2), parts[2])
-	a.put(0, 0, parts[0])
+	a.vline(1, 0, bottom-1, part(7))
+	a.vline(1, right(3), bottom-1, part(3))
+	a.hline(0, widths[0], right(2)-widths[0], part(1))
+	a.hline(bottom, widths[6], right(4)-widths[6], part(5))
+	a.put(bottom, right(4), part(4))
+	a.put(bottom, 0, part(6))
+	a.put(0, right(2), part(2))
+	a.put(0, 0, part(0))
 }
 
 // HLine draws r over n columns from the cursor to the right, in the window's style. The cursor stays.
@@ -57,7 +58,8 @@ func (a *area) hline(y, x, n int, c cell.Cell) {
 		a.fill(newRect(1, n, y, x), c)
 		return
 	}
-	for end := min(x+n, a.cols.Hi+1); x+2 <= end; x += 2 {
+	end := min(x+n, a.cols.Hi+1)
+	for x += max(a.cols.Lo-x, 0) &^ 1; x+2 <= end; x += 2 {
 		a.put(y, x, c)
 	}
 }
@@ -72,7 +74,7 @@ func (a *area) vline(y, x, n int, c cell.Cell) {
 // lineCell returns r in the window's style, or U+FFFD if r cannot stand alone in a cell.
 func (w *Window) lineCell(r rune) cell.Cell {
 	ruler := &w.stack.frame.Ruler
-	if !utf8.ValidRune(r) || ruler.RuneWidth(r) == 0 {
+	if !utf8.ValidRune(r) || ruler.Invisible(r) {
 		r = utf8.RuneError
 	}
 	c, width := w.ink(), ruler.RuneWidth(r)

@@ -20,7 +20,7 @@ func (w *Window) skipShown(s string) bool {
 	if sameASCII(a.layer.rows[a.top+w.y][a.left+w.x:], s, ink) < len(s) {
 		return false
 	}
-	w.x, w.afterText = w.x+len(s), true
+	w.x, w.trail = w.x+len(s), afterText
 	return true
 }
 
@@ -42,7 +42,9 @@ func (w *Window) printPlain(s string, ink cell.Cell) int {
 		}
 		a.touch(w.y, changed.Shift(w.x))
 	}
-	w.x, w.afterText = w.x+x, w.afterText || x > 0
+	if x > 0 {
+		w.x, w.trail = w.x+x, afterText
+	}
 	return size
 }
 

@@ -16,7 +16,8 @@ const tabWidth = 8
 // A newline goes to the start of the next line and erases nothing. A carriage return goes to the start
 // of this one, a backspace one column left, and a tab draws spaces up to a multiple of 8 columns.
 // Other controls show as ^X, and C1 controls and invalid UTF-8 as U+FFFD. A combining mark joins the
-// character before the cursor; a character with no width and nothing to join is dropped.
+// character before the cursor, up to 128 bytes in one cluster; a character with no width and nothing
+// to join is dropped.
 func (w *Window) Print(s string) {
 	w.lock()
 	if w.heldLen > 0 {
@@ -95,12 +96,16 @@ func (w *Window) print(s string) {
 func (w *Window) printOne(s string, ink cell.Cell) int {
 	if text.IsControl(s[0]) {
 		w.control(s[0], ink)
+		w.trail |= sealed
 		return 1
 	}
 	cluster, width, size := w.stack.frame.Ruler.Next(s)
 	if width > 0 {
 		ink.Glyph = w.stack.glyph(cluster, width)
 		w.advance(ink)
+	}
+	if replaced := len(cluster) != size; replaced || width == 0 {
+		w.trail |= sealed
 	}
 	return size
 }
@@ -130,11 +135,17 @@ func (w *Window) control(b byte, ink cell.Cell) {
 func (w *Window) advance(c cell.Cell) {
 	width := c.Glyph.Width()
 	w.makeRoom(width)
-	w.area().put(w.y, w.x, c)
-	if !w.noWrap && w.x < w.cols {
-		width = min(width, w.cols-w.x) // a wide character in a window of one column
+	a := w.area()
+	a.put(w.y, w.x, c)
+	w.trail = afterText
+	if !a.has(w.y, w.x) || !a.cols.Has(w.x+width-1) {
+		w.trail |= afterClipped
+		w.clipped.set(&w.stack.frame.Table, c, w.x)
 	}
-	w.x, w.afterText = coordinate(w.x+width), true
+	if !w.noWrap && w.x == 0 && w.cols == 1 {
+		width = 1 // even for a wide character, so that the next one wraps
+	}
+	w.x = coordinate(w.x + width)
 }
 
 // put stores one character. If only half of it has a cell, that half is blank.
@@ -165,30 +176,4 @@ func (s *Stack) glyph(cluster string, width int) cell.Glyph {
 		g |= cell.Head
 	}
 	return g
-}
-
-// join adds to the character before the cursor whatever of s continues it, and returns that length.
-func (w *Window) join(s string) int {
-	ruler := &w.stack.frame.Ruler
-	first, _ := utf8.DecodeRuneInString(s)
-	a, x := w.area(), w.x-1
-	if !a.has(w.y, x) || !w.afterText && ruler.RuneWidth(first) > 0 {
-		return 0
-	}
-	c := a.cells(w.y, cell.Span{Lo: x, Hi: x + 1})[0]
-	if c.Glyph&cell.Tail != 0 {
-		x--
-	}
-	if c.Glyph&cell.Head != 0 || !a.has(w.y, x) || c.Glyph&cell.Cluster == 0 && text.Solitary(c.Glyph.Rune()) && text.Solitary(first) {
-		return 0
-	}
-	old := w.stack.frame.Table.Text(c.Glyph)
-	cluster, width, size := ruler.Next(old + s[:min(len(s), text.MaxCluster)])
-	if size <= len(old) {
-		return 0
-	}
-	c.Glyph = w.stack.glyph(cluster, width)
-	w.moveTo(w.y, x)
-	w.advance(c)
-	return size - len(old)
 }

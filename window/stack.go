@@ -38,12 +38,14 @@ type Stack struct {
 	layout uint64      // counts moves and changes of size, from 1
 	damage cell.Damage // since the last Compose
 
-	pairs map[int]color.Pair
+	joining [2 * text.MaxCluster]byte // where a cluster meets the text that may continue it
+	options Options
+	pairs   map[int]color.Pair
 }
 
 // NewStack returns a Stack that holds a blank root window.
 func NewStack(lines, cols int, o Options) *Stack {
-	s := &Stack{layout: 1}
+	s := &Stack{layout: 1, options: o}
 	s.frame = s.back.Frame()
 	s.frame.Ruler = text.NewRuler(o.WideAmbiguous)
 	s.frame.Table.Live = s.liveRows

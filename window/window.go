@@ -82,7 +82,8 @@ func (w *Window) Move(y, x int) {
 }
 
 // Resize changes the size and keeps the contents that still fit. A size of zero or less is an empty
-// window. The scrolling region becomes the whole window. The root follows the screen instead.
+// window, and one above 32,768 columns or, but for a subwindow, 33,554,432 cells is cut to that.
+// A new size makes the whole window the scrolling region. The root follows the screen instead.
 func (w *Window) Resize(lines, cols int) {
 	w.rearrange(func() { w.resize(lines, cols) })
 }
@@ -125,8 +126,8 @@ func (w *Window) Close() {
 	})
 }
 
-// Focus makes the terminal's cursor follow this window's. While the focused window is hidden, empty
-// or closed, it follows the root's.
+// Focus makes the terminal's cursor follow this window's. While the focused window is hidden or
+// has no cells, as when it or its parent is closed, it follows the root's.
 func (w *Window) Focus() {
 	w.lock()
 	defer w.unlock()
@@ -140,7 +141,7 @@ func (w *Window) Locate(screenY, screenX int) (y, x int, visible bool) {
 	defer w.unlock()
 	a := w.area()
 	dy, dx := w.layer.owner.toScreen()
-	y, x = screenY-dy-a.top, screenX-dx-a.left
+	y, x = coordinate(screenY)-dy-a.top, coordinate(screenX)-dx-a.left
 	for _, top := range slices.Backward(w.stack.layers) {
 		if shown := top.shown().intersect(w.stack.root.shown()); shown.has(screenY, screenX) {
 			return y, x, top == w.layer.owner && a.has(y, x)
@@ -177,7 +178,10 @@ func (s *Stack) remove(w *Window) {
 
 func (w *Window) resize(lines, cols int) {
 	cols = clamp(cols, 0, maxWindowCols)
-	lines = clamp(lines, 0, min(maxCoordinate, maxWindowCells/max(cols, 1)))
+	lines = clamp(lines, 0, maxCoordinate)
+	if w.parent == nil {
+		lines = min(lines, maxWindowCells/max(cols, 1))
+	}
 	if lines == 0 || cols == 0 {
 		lines, cols = 0, 0
 	}
@@ -187,7 +191,6 @@ func (w *Window) resize(lines, cols int) {
 	w.lines, w.cols = lines, cols
 	w.stack.layout++
 	w.region = cell.Span{Hi: lines}
-	w.afterText = w.afterText && w.x <= cols
 	if w.parent != nil {
 		return
 	}
