@@ -21,6 +21,11 @@ func (r *remnant) set(t *cell.Table, c cell.Cell, x int) {
 	r.look, r.extra = c.Look, t.Extra(c.Extra)
 }
 
+// restore returns the remnant as a cell of s, without its width.
+func (r *remnant) restore(s *Stack) cell.Cell {
+	return cell.Cell{Glyph: s.glyph(borrow(r.text[:r.size]), 1), Extra: s.frame.Table.ExtraID(r.extra), Look: r.look}
+}
+
 // join adds to the character before the cursor whatever of s continues it, and returns that length.
 func (w *Window) join(s string) int {
 	ruler := &w.stack.frame.Ruler
@@ -28,10 +33,11 @@ func (w *Window) join(s string) int {
 	if w.trail&sealed != 0 || w.trail&afterText == 0 && !ruler.Invisible(first) {
 		return 0
 	}
-	old, c, x := w.previous(w.stack.joining[:0])
-	if r, size := utf8.DecodeRune(old); size == 0 || size == len(old) && text.Solitary(r) && text.Solitary(first) {
+	c, x, ok := w.previous()
+	if !ok || c.Glyph&cell.Cluster == 0 && text.Solitary(c.Glyph.Rune()) && text.Solitary(first) {
 		return 0
 	}
+	old := w.stack.frame.Table.AppendText(w.stack.joining[:0], c.Glyph)
 	cluster, width, size := ruler.Next(borrow(append(old, s[:min(len(s), text.MaxCluster)]...)))
 	if size <= len(old) {
 		return 0
@@ -42,21 +48,17 @@ func (w *Window) join(s string) int {
 	return size - len(old)
 }
 
-// previous appends the character that ends at the cursor, if one does, and returns its style and column.
-func (w *Window) previous(dst []byte) (cluster []byte, c cell.Cell, x int) {
+// previous returns the character that ends at the cursor, if one does, and its column.
+func (w *Window) previous() (c cell.Cell, x int, ok bool) {
 	if w.trail&afterClipped != 0 {
-		r := &w.clipped
-		return append(dst, r.text[:r.size]...), cell.Cell{Extra: w.stack.frame.Table.ExtraID(r.extra), Look: r.look}, r.x
+		return w.clipped.restore(w.stack), w.clipped.x, true
 	}
 	a, x := w.area(), w.x-1
 	if !a.has(w.y, x) {
-		return dst, c, x
+		return c, x, false
 	}
-	if c = a.cells(w.y, cell.Span{Lo: x, Hi: x + 1})[0]; c.Glyph&cell.Tail != 0 {
+	if c = a.layer.rows[a.top+w.y][a.left+x]; c.Glyph&cell.Tail != 0 {
 		x--
 	}
-	if c.Glyph&cell.Head != 0 || !a.cols.Has(x) {
-		return dst, c, x
-	}
-	return w.stack.frame.Table.AppendText(dst, c.Glyph), c, x
+	return c, x, c.Glyph&cell.Head == 0 && a.cols.Has(x)
 }
