@@ -4,6 +4,7 @@
 //	COMMAND | view
 //
 // The arrows, Page Up, Page Down, Space, Home and End scroll, and q quits.
+// It reads 16 MiB ahead, and more when you scroll to the end of that.
 package main
 
 import (
@@ -15,6 +16,8 @@ import (
 
 	"github.com/curses/curses/screen"
 )
+
+const maxUnseen = 16 << 20
 
 func main() {
 	if err := run(os.Args[1:]); err != nil {
@@ -34,7 +37,7 @@ func run(args []string) error {
 		return err
 	}
 	defer scr.Close()
-	return page(scr, file.Name(), file)
+	return page(scr, file.Name(), file, maxUnseen)
 }
 
 func open(args []string) (*os.File, error) {

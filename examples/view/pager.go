@@ -11,9 +11,8 @@ import (
 	"github.com/curses/curses/window"
 )
 
-// readAhead is how many bytes are read before the user must scroll to their end,
-// so that an endless pipe cannot fill memory.
-const readAhead = 16 << 20
+// Scrolling sideways by whole tab stops keeps tabs lined up.
+const tabCols = 8
 
 type pager struct {
 	scr       *screen.Screen
@@ -23,8 +22,9 @@ type pager struct {
 	unseen    int // bytes read since the user was last at the end
 }
 
-// page shows src as it arrives, until the user quits.
-func page(scr *screen.Screen, name string, src io.Reader) error {
+// page shows src as it arrives, until the user quits. After readAhead bytes it waits for
+// the user to scroll to their end, so that an endless pipe cannot fill memory.
+func page(scr *screen.Screen, name string, src io.Reader, readAhead int) error {
 	ctx, cancel := context.WithCancel(context.Background())
 	defer cancel()
 	chunks := readChunks(ctx, src)
@@ -48,17 +48,24 @@ func page(scr *screen.Screen, name string, src io.Reader) error {
 				_, err := scr.ReadEvent(ctx) // tells why the channel closed
 				return err
 			}
-			if ev.Key == 'q' {
-				return nil
+			if quit, err := p.press(ev.Key); quit || err != nil {
+				return err
 			}
-			p.scroll(ev.Key)
 		}
 	}
 }
 
+func (p *pager) press(key input.Key) (quit bool, err error) {
+	if key == input.Ctrl|'l' { // a command in the pipe may have written over the screen
+		return false, p.scr.Repaint()
+	}
+	p.scroll(key)
+	return key == 'q', nil
+}
+
 func (p *pager) scroll(key input.Key) {
 	lines, cols := p.scr.Root().Size()
-	height := max(lines-1, 1)
+	height, stride := max(lines-1, 1), max(cols/2/tabCols, 1)*tabCols
 	lastTop := max(p.doc.lineCount()-height, 0)
 	switch key {
 	case input.KEY_UP, 'k':
@@ -74,9 +81,9 @@ func (p *pager) scroll(key input.Key) {
 	case input.KEY_END, 'G':
 		p.top = lastTop
 	case input.KEY_LEFT:
-		p.left = max(p.left-cols/2, 0)
+		p.left = max(p.left-stride, 0)
 	case input.KEY_RIGHT:
-		p.left += cols / 2
+		p.left += stride
 	}
 	if p.top = max(min(p.top, lastTop), 0); p.top == lastTop {
 		p.unseen = 0
@@ -88,14 +95,10 @@ func (p *pager) draw() {
 	root.Erase()
 	lines, cols := root.Size()
 	bottom := min(p.top+lines-1, p.doc.lineCount())
-
-	// The body starts left of the screen, so that tab stops scroll with the text.
-	body := root.Sub(lines-1, p.left+cols, 0, -p.left)
-	body.SetWrap(false)
 	for i := p.top; i < bottom; i++ {
 		line := p.doc.line(i)
-		shown := body.Truncate(line, p.left+cols)
-		body.At(i-p.top, 0).Print(shown)
+		shown := root.Truncate(line, p.left+cols)
+		root.At(i-p.top, -p.left).Print(shown)
 		if len(shown) < len(line) {
 			root.At(i-p.top, cols-1).Print("→")
 		}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 	"testing/iotest"
@@ -14,9 +15,11 @@ import (
 	"github.com/curses/curses/screen/screentest"
 )
 
+const testReadAhead = 128 << 10
+
 func start(t *testing.T, src io.Reader) *screentest.Terminal {
 	term := screentest.New(t, screen.Config{Lines: 3, Cols: 60})
-	term.Run(func(scr *screen.Screen) error { return page(scr, "f", src) })
+	term.Run(func(scr *screen.Screen) error { return page(scr, "f", src, testReadAhead) })
 	return term
 }
 
@@ -65,14 +68,14 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 }
 
 func TestLongLinesScrollSidewaysWithTheirTabStops(t *testing.T) {
-	term := start(t, strings.NewReader(strings.Repeat("x", 30)+"\ty\n"+strings.Repeat("-", 3000)+"end"))
+	term := start(t, strings.NewReader(strings.Repeat("x", 30)+"\ty\n"+strings.Repeat("-", 48000)+"end"))
 	term.ExpectText(strings.Repeat("-", 59) + "→\n" + bar("1-2 of 2"))
 	term.Press(input.KEY_RIGHT)
-	term.Expect("  y", strings.Repeat("-", 59)+"→", bar("1-2 of 2"))
-	for range 99 {
-		term.Press(input.KEY_RIGHT)
-	}
-	term.Expect("", "end", bar("1-2 of 2"))
+	term.Expect("xxxxxx  y", strings.Repeat("-", 59)+"→", bar("1-2 of 2"))
+	term.Screen.Resize(3, 2000)
+	term.Press(input.KEY_HOME)
+	term.Press(slices.Repeat([]input.Key{input.KEY_RIGHT}, 48)...)
+	term.ExpectText("\nend\n")
 }
 
 func TestOpenPipe(t *testing.T) {
@@ -93,7 +96,7 @@ func (endless) Read(p []byte) (int, error) {
 }
 
 func TestEndlessPipeWaitsForTheUser(t *testing.T) {
-	const lines = readAhead / 1024
+	const lines = testReadAhead / 1024
 	term := start(t, endless{})
 	term.ExpectText(fmt.Sprintf("1-2 of %d so far", lines))
 	term.Press(input.KEY_END)

@@ -52,5 +52,8 @@ func readOpenPipe(t *testing.T, program string) *tmuxtest.Pane {
 	pane := tmuxtest.Start(t, 24, 80, "sh", "-c", script, program)
 	pane.WaitFor("first\nsecond..")
 	pane.WaitFor("1-2 of 2 so far")
+	pane.Tmux("send-keys", "-R") // resets the terminal behind the program's back
+	pane.Press("C-l")
+	pane.WaitFor("first\nsecond..")
 	return pane
 }
