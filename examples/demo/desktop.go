@@ -34,7 +34,9 @@ func (d *desktop) open(title string, accent color.Color, lines, cols, y, x int) 
 	p := &panel{win: d.scr.NewWindow(lines, cols, y, x), title: title, accent: accent, homeY: y, homeX: x}
 	d.panels = append(d.panels, p)
 	d.activate(len(d.panels) - 1)
-	return p.win.Sub(lines-2, cols-4, 1, 2)
+	inside := p.win.Sub(lines-2, cols-4, 1, 2)
+	inside.SetStyle(plain) // a subwindow starts with its parent's style, which is now the title's
+	return inside
 }
 
 func (d *desktop) active() *window.Window { return d.panels[len(d.panels)-1].win }

@@ -34,6 +34,7 @@ func TestExhibits(t *testing.T) {
 	for _, text := range []string{"256 colours", "DoubleUnderline", "你好，世界", "☃ ° ± ≤ ≥ ≠ π £", "╔══╗"} {
 		term.ExpectText(text)
 	}
+	term.ExpectStyle(12, 27, plain)
 	term.ExpectStyle(3, 3, window.Style{Pair: color.NewPair(color.Default, color.Index(16))})
 	term.ExpectStyle(5, 46, window.Style{Attr: attr.Italic, UnderlineColor: amber})
 }

@@ -47,7 +47,7 @@ func (m *meter) measure(scr *screen.Screen, refresh func() error) error {
 
 	_, cols := m.win.Size()
 	m.win.SetStyle(faint)
-	m.win.At(7, 0).HLine(acs.Board, cols)
+	m.win.At(7, 0).HLine(acs.Bullet, cols)
 	m.win.SetStyle(ink(blue, attr.Normal))
 	m.win.HLine(acs.Block, (sent*cols+m.largest-1)/m.largest)
 	return scr.Refresh()
