@@ -110,7 +110,7 @@ func (e *editor) answerQuit(key input.Key) {
 
 func (e *editor) change(ev input.Event) {
 	switch ev.Key {
-	case input.KEY_ENTER:
+	case input.KEY_ENTER, input.Ctrl | 'j': // LF, from a terminal that pastes without brackets
 		e.buf.insert("\n")
 	case input.KEY_TAB:
 		e.buf.insert("\t")

@@ -56,7 +56,7 @@ func start(t *testing.T, path string) (term *screentest.Terminal, wait func() er
 func TestEditsTouchNothingElse(t *testing.T) {
 	const right, left, down, end, del, back = "\x1b[C", "\x1b[D", "\x1b[B", "\x1b[F", "\x1b[3~", "\x7f"
 	for name, c := range map[string]struct{ before, typed, after string }{
-		"empty":            {"", back + del + "a\r\tb", "a\n\tb"},
+		"empty":            {"", back + del + "a\r\tb\n", "a\n\tb\n"},
 		"no final newline": {"a\nb", down + end + "c", "a\nbc"},
 		"CRLF":             {"ab\r\n", right + "\r", "a\r\nb\r\n"},
 		"mixed endings":    {"a\nb\r\nc\rd\n", down + back, "ab\r\nc\rd\n"},
