@@ -3,6 +3,7 @@
 //
 // Most programs need only its vocabulary: they take an [Event] from package screen and switch on its
 // [Key], which is a rune or one of curses' KEY_* names, or'ed with [Shift], [Alt] and [Ctrl].
+// CR is [KEY_ENTER]; a control with no key of its own is Ctrl and a letter, so LF is Ctrl|'j'.
 //
 // A program that reads the terminal itself uses a [Decoder]. A sequence means what the terminal's
 // entry says it does. Entries list less than terminals send, so beneath the entry the decoder also

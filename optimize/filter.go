@@ -113,7 +113,7 @@ func (f *filter) fitColors(l cell.Look) cell.Look {
 	if f.device.motions.retypesOnly() {
 		return 0
 	}
-	fg, bg := f.device.inks.fit(l.FG()), f.device.inks.fit(l.BG())
+	fg, bg := f.device.inks.fitPair(l.FG(), l.BG())
 	if fg|bg != color.Default && l.Attr()&f.plain&^f.inked&attr.Reverse != 0 {
 		fg, bg = cmp.Or(bg, color.Black), cmp.Or(fg, color.White) // ncv forbids reverse, so act it out
 	}

@@ -9,6 +9,7 @@ import (
 	"github.com/curses/curses/color"
 	"github.com/curses/curses/internal/dialect"
 	"github.com/curses/curses/internal/locale"
+	"github.com/curses/curses/internal/palette"
 	"github.com/curses/curses/terminfo"
 )
 
@@ -117,12 +118,32 @@ func (k *inks) fit(c color.Color) color.Color {
 	return c
 }
 
+// fitPair fits two colours so that text stays legible where the terminal has few.
+func (k *inks) fitPair(fg, bg color.Color) (fitFG, fitBG color.Color) {
+	fitFG, fitBG = k.fit(fg), k.fit(bg)
+	// Nearest makes a dark grey white, lest text in it vanish. Behind text it should stay dark.
+	if r, g, b, _ := bg.RGB(); fitBG == color.White && max(r, g, b) < 0x80 {
+		fitBG = color.Black
+	}
+	if fitFG != fitBG || fg == bg || fitFG == color.Default || k.count() > 16 {
+		return fitFG, fitBG
+	}
+	contrast := color.Black
+	if fitBG == color.Black {
+		contrast = k.fit(color.White)
+	}
+	if fitFG == fg {
+		return fitFG, contrast
+	}
+	return contrast, fitBG
+}
+
 // number returns what set takes for a palette index.
 func (k *inks) number(c color.Color) int {
-	if k.setf {
-		return c.Setf()
-	}
 	n, _ := c.Index()
+	if k.setf {
+		return palette.Setf(n)
+	}
 	return n
 }
 

@@ -10,6 +10,7 @@ import (
 
 	"github.com/curses/curses/color"
 	"github.com/curses/curses/internal/cell"
+	"github.com/curses/curses/internal/palette"
 	"github.com/curses/curses/terminfo"
 )
 
@@ -66,8 +67,8 @@ func (p *pairs) send(out *terminfo.Output, l cell.Look) {
 
 // define sends the foreground first. The manual says the opposite, but the entries are written for this.
 func (p *pairs) define(out *terminfo.Output, n int, colors cell.Look) {
-	f1, f2, f3 := cmp.Or(colors.FG(), color.White).Components(p.entry)
-	b1, b2, b3 := cmp.Or(colors.BG(), color.Black).Components(p.entry)
+	f1, f2, f3 := palette.Components(p.entry, cmp.Or(colors.FG(), color.White))
+	b1, b2, b3 := palette.Components(p.entry, cmp.Or(colors.BG(), color.Black))
 	p.initp.send(out, 1, n, f1, f2, f3, b1, b2, b3)
 	p.slots[n], p.changed = colors, true
 }

@@ -48,6 +48,8 @@ func TestStyles(t *testing.T) {
 		{"NO_COLOR", "xterm-256color", "", "NO_COLOR=1", styles{{Attr: attr.Bold, Pair: inked(orange).Pair}}, "\x1b[1mx"},
 		{"an index on a direct entry", "xterm", direct, "", styles{inked(color.Index(208)), inked(color.Red)}, "\x1b[38:2::255:135:0mx\x1b[31mx"},
 		{"a dark blue on a direct entry", "xterm", direct, "", styles{inked(color.RGB(0, 0, 1))}, "\x1b[38;2;0;0;1mx"},
+		{"a dark grey behind text", "linux", "", "", styles{{Pair: color.NewPair(color.Red, color.Index(240))}}, "\x1b[31;40mx"},
+		{"two greys that become one", "linux", "", "", styles{{Pair: color.NewPair(color.Index(240), color.Index(254))}}, "\x1b[30;47mx"},
 		{"setf", "xterm", setf, "", styles{inked(color.Red)}, "<f4>x"},
 		{"an undefined pair", "xterm-256color", "", "COLORTERM=truecolor", styles{{Pair: color.PairNumber(7)}}, "x"},
 		{"ncv", "linux", "", "", styles{{Attr: attr.Underline, Pair: inked(color.Red).Pair}}, "\x1b[31mx"},

@@ -19,7 +19,7 @@ func TestCallsAfterCloseSaySo(t *testing.T) {
 	pending := inBackground(t, func() error { _, err := read(scr); return err })
 	must(t, errors.Join(scr.Close(), scr.Close()))
 	_, readErr := read(scr)
-	for i, err := range []error{pending(), readErr, scr.Refresh(), scr.Repaint(), scr.Suspend(), scr.Resume(), scr.Send("bel"), scr.Post(t.Context(), input.Event{})} {
+	for i, err := range []error{pending(), readErr, scr.Refresh(), scr.Err(), scr.Suspend(), scr.Resume(), scr.Send("bel"), scr.Post(t.Context(), input.Event{})} {
 		if !errors.Is(err, screen.ErrClosed) {
 			t.Errorf("call %d: %v", i, err)
 		}
@@ -41,7 +41,7 @@ func TestEverythingAtOnce(t *testing.T) {
 	for _, call := range []func(n int) error{
 		func(n int) error { win.At(n%5, 0).Printf("%d e\u0301%c\u0302", n, 0x4e00+n%999); return scr.Refresh() },
 		func(n int) error { scr.Root().At(n%24, 0).Printf("%d", n); return scr.Refresh() },
-		func(n int) error { scr.Resize(1+n%30, 1+n%90); return scr.Repaint() },
+		func(n int) error { scr.Resize(1+n%30, 1+n%90); scr.Repaint(); return scr.Refresh() },
 		func(n int) error {
 			scr.SetCursor(screen.Cursor(n))
 			scr.SetReports(screen.Reports(n))

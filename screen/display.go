@@ -24,7 +24,7 @@ type display struct {
 
 	modes   modes
 	title   title
-	palette palette
+	palette ownColors
 	queued  []command
 }
 

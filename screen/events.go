@@ -25,8 +25,11 @@ func (s *Screen) ReadEvent(ctx context.Context) (input.Event, error) {
 }
 
 // Events returns the channel that ReadEvent reads, for use in a select; the two may be mixed.
-// It is closed when input ends or the screen is closed, and ReadEvent then tells why.
+// It is closed when input ends or the screen is closed, and Err then tells why.
 func (s *Screen) Events() <-chan input.Event { return s.events.ready }
+
+// Err returns nil as long as events can arrive, and then the error that ReadEvent gives after the last one.
+func (s *Screen) Err() error { return s.events.reason() }
 
 // Post adds an event to the queue: a KEY_USER with a Value to wake the program, or any other to simulate it.
 // If the program is some 16,000 events behind, Post waits for room or for ctx to end.

@@ -84,11 +84,8 @@ func (s *Screen) refresh() error {
 	return nil
 }
 
-// Repaint is a Refresh that trusts nothing of what the terminal shows. It is what Ctrl-L should do.
-func (s *Screen) Repaint() error {
-	s.display.invalidate()
-	return s.Refresh()
-}
+// Repaint makes the next Refresh trust nothing of what the terminal shows. It is what Ctrl-L should do.
+func (s *Screen) Repaint() { s.display.invalidate() }
 
 // sayFarewell undoes what refreshes have done, and gives up on a terminal that takes no output.
 func (s *Screen) sayFarewell() error {

@@ -31,7 +31,8 @@ func TestOneWriteARefreshAndNoneForNothing(t *testing.T) {
 			t.Errorf("after %q: sent %d of %d, want %d of %d", text, last, all, len(sent), total)
 		}
 	}
-	expectInOrder(t, out.during(t, scr.Repaint), "firstsecond")
+	scr.Repaint()
+	expectInOrder(t, out.during(t, scr.Refresh), "firstsecond")
 }
 
 func TestAScreenThatNeverRefreshedSendsNothing(t *testing.T) {

@@ -7,11 +7,12 @@ import (
 	"slices"
 
 	"github.com/curses/curses/color"
+	"github.com/curses/curses/internal/palette"
 	"github.com/curses/curses/terminfo"
 )
 
-// A palette is the colours that the program has redefined.
-type palette struct {
+// ownColors is the colours that the program has redefined.
+type ownColors struct {
 	colors map[int]color.Color
 	unsent map[int]bool
 }
@@ -25,11 +26,11 @@ func (s *Screen) SetPalette(index int, c color.Color) error {
 	if d.engine.Colors() == 0 {
 		return fmt.Errorf("screen: no colours, so no palette: %w", errors.ErrUnsupported)
 	}
-	if err := color.Define(terminfo.NewTerminal(d.entry, 0), new(terminfo.Output), index, c); err != nil {
+	if err := palette.Define(terminfo.NewTerminal(d.entry, 0), new(terminfo.Output), index, c); err != nil {
 		return fmt.Errorf("screen: %w", err)
 	}
 	if d.palette.colors == nil {
-		d.palette = palette{map[int]color.Color{}, map[int]bool{}}
+		d.palette = ownColors{map[int]color.Color{}, map[int]bool{}}
 	}
 	if d.palette.colors[index] != c {
 		d.palette.colors[index], d.palette.unsent[index] = c, true
@@ -50,7 +51,7 @@ func (d *display) appendPalette(out *terminfo.Output, own bool) {
 		if !own {
 			c = color.Index(index) // its usual value is the best guess at the user's
 		}
-		_ = color.Define(d.term, out, index, c) // SetPalette has tried it
+		_ = palette.Define(d.term, out, index, c) // SetPalette has tried it
 	}
 }
 
@@ -60,7 +61,7 @@ func (d *display) appendNewColors(out *terminfo.Output) {
 		return
 	}
 	for _, index := range slices.Sorted(maps.Keys(d.palette.unsent)) {
-		_ = color.Define(d.term, out, index, d.palette.colors[index]) // SetPalette has tried it
+		_ = palette.Define(d.term, out, index, d.palette.colors[index]) // SetPalette has tried it
 	}
 	clear(d.palette.unsent)
 	d.modes.inFlight[ownPalette] = true

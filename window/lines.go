@@ -12,6 +12,7 @@ import (
 func (w *Window) Box() { w.Border("") }
 
 // Border is Box with any characters, given clockwise from the top-left corner: "╭─╮│╯─╰│" is rounded.
+// So the bottom-right corner comes before the bottom-left.
 // Those that a shorter string leaves out are Box's.
 func (w *Window) Border(clockwise string) {
 	runes := [...]rune{acs.ULCorner, acs.HLine, acs.URCorner, acs.VLine, acs.LRCorner, acs.HLine, acs.LLCorner, acs.VLine}

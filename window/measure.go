@@ -1,6 +1,28 @@
 package window
 
-import "github.com/curses/curses/internal/text"
+import (
+	"iter"
+
+	"github.com/curses/curses/internal/text"
+)
+
+// Clusters yields all of s in the pieces that Print takes one at a time: grapheme clusters, and singly,
+// controls, invalid bytes and characters that have no width and nothing to join. An editor's cursor moves by these.
+func Clusters(s string) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		ruler := text.NewRuler(false) // widths have no say in where clusters end
+		for rest := s; rest != ""; {
+			size := 1
+			if !text.IsControl(rest[0]) {
+				_, _, size = ruler.Next(rest)
+			}
+			if !yield(rest[:size]) {
+				return
+			}
+			rest = rest[size:]
+		}
+	}
+}
 
 // TextWidth returns the columns that s needs if printed from column 0 without wrapping.
 // For several lines, that is the width of the widest.

@@ -2,6 +2,7 @@ package window_test
 
 import (
 	"math"
+	"slices"
 	"strings"
 	"testing"
 
@@ -45,6 +46,13 @@ func TestMeasuringAgreesWithPrint(t *testing.T) {
 	for seed := range 1500 {
 		d := newDice(seed)
 		checkMeasure(t, d.text()+d.text(), window.Options{WideAmbiguous: d.oneIn(4)})
+	}
+}
+
+func TestClusters(t *testing.T) {
+	want := []string{"\u0301", "a", "e\u0301", "\r", "\n", "世", "\xff", "\u200b", "👍🏽", "🇫🇷", "🇩🇪", "\x1b"}
+	if got := slices.Collect(window.Clusters(strings.Join(want, ""))); !slices.Equal(got, want) {
+		t.Errorf("got %q, want %q", got, want)
 	}
 }
 

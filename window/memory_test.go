@@ -35,6 +35,13 @@ func TestPrintingAllocatesNothing(t *testing.T) {
 	}
 }
 
+func TestPrintingAKnownEmojiAllocatesNothing(t *testing.T) {
+	w := newStack(1, 2).Root()
+	if n := testing.AllocsPerRun(100, func() { w.At(0, 0).Print("❤\ufe0f") }); n > 0 {
+		t.Errorf("%v allocations", n)
+	}
+}
+
 // nthCluster returns a narrow cluster that differs for every n below a million.
 func nthCluster(n int) string {
 	const firstMark = 0x300

@@ -117,7 +117,11 @@ func (w *Window) control(b byte, ink cell.Cell) {
 	case '\r':
 		w.moveTo(w.y, 0)
 	case '\b':
-		w.moveTo(w.y, max(w.x-1, min(w.x, 0)))
+		x := w.x
+		if x != 0 {
+			x = coordinate(x - 1)
+		}
+		w.moveTo(w.y, x)
 	case '\t':
 		w.advance(ink)
 		for w.x%tabWidth != 0 && (w.noWrap || w.x != w.cols) {

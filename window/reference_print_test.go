@@ -109,7 +109,7 @@ func (w *refWindow) control(r rune) {
 	case '\r':
 		w.At(w.y, 0)
 	case '\b':
-		if w.x > 0 {
+		if w.x != 0 && w.x > -1<<24 {
 			w.x--
 		}
 		w.At(w.y, w.x)

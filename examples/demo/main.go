@@ -34,8 +34,8 @@ func tour(scr *screen.Screen) error {
 	scr.SetCursor(screen.CursorHidden)
 	scr.SetReports(screen.Mouse | screen.Paste)
 	d, m := furnish(scr)
-	for refresh := scr.Refresh; ; {
-		if err := m.measure(scr, refresh); err != nil {
+	for {
+		if err := m.measure(scr); err != nil {
 			return err
 		}
 		ev, err := scr.ReadEvent(context.Background())
@@ -44,9 +44,8 @@ func tour(scr *screen.Screen) error {
 		}
 		d.handle(ev)
 		m.showEvent(ev)
-		refresh = scr.Refresh
 		if ev.Key == input.Ctrl|'l' {
-			refresh = scr.Repaint
+			scr.Repaint()
 		}
 	}
 }

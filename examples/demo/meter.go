@@ -35,9 +35,9 @@ func (m *meter) showEvent(ev input.Event) {
 	m.field(4, "Last key", name)
 }
 
-// measure calls refresh and shows its cost. That takes a second refresh, which is not counted.
-func (m *meter) measure(scr *screen.Screen, refresh func() error) error {
-	if err := refresh(); err != nil {
+// measure refreshes and shows the cost. That takes a second refresh, which is not counted.
+func (m *meter) measure(scr *screen.Screen) error {
+	if err := scr.Refresh(); err != nil {
 		return err
 	}
 	sent, _ := scr.Sent()

@@ -5,23 +5,17 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/clipperhouse/uax29/v2/graphemes"
-
 	"github.com/curses/curses/window"
 )
 
 const tabCols = 8
 
 // firstCluster returns what a reader takes for the first character of text.
-// A byte that is not UTF-8 stands alone.
 func firstCluster(text string) string {
-	cluster := graphemes.FromString(text).First()
-	for i, r := range cluster {
-		if r == utf8.RuneError && !strings.HasPrefix(cluster[i:], string(utf8.RuneError)) {
-			return cluster[:max(i, 1)]
-		}
+	for cluster := range window.Clusters(text) {
+		return cluster
 	}
-	return cluster
+	return ""
 }
 
 // clusterBefore returns the bounds of the cluster that holds the byte before offset, or 0, 0.
@@ -42,8 +36,8 @@ type glyph struct {
 // glyphs lays out a line. Drawing, the cursor and the mouse all go by it, so they cannot disagree.
 func glyphs(w *window.Window, text string) iter.Seq[glyph] {
 	return func(yield func(glyph) bool) {
-		for offset, col := 0, 0; offset < len(text); {
-			cluster := firstCluster(text[offset:])
+		offset, col := 0, 0
+		for cluster := range window.Clusters(text) {
 			shown := visible(w, cluster, col)
 			g := glyph{shown, offset, col, col + w.TextWidth(shown)}
 			if !yield(g) {

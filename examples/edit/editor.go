@@ -40,9 +40,9 @@ func edit(scr *screen.Screen, f *file) (err error) {
 		}
 	}()
 	scr.SetReports(screen.Mouse | screen.Paste)
-	for refresh := scr.Refresh; !e.done; {
+	for !e.done {
 		e.view.draw(e.buf, e.status())
-		if err := refresh(); err != nil {
+		if err := scr.Refresh(); err != nil {
 			return err
 		}
 		ev, err := scr.ReadEvent(context.Background())
@@ -50,9 +50,8 @@ func edit(scr *screen.Screen, f *file) (err error) {
 			return fmt.Errorf("lost the terminal: %w", err)
 		}
 		e.handle(ev)
-		refresh = scr.Refresh
 		if ev.Key == input.Ctrl|'l' {
-			refresh = scr.Repaint
+			scr.Repaint()
 		}
 	}
 	return nil

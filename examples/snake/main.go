@@ -4,7 +4,6 @@
 package main
 
 import (
-	"context"
 	"fmt"
 	"math/rand/v2"
 	"os"
@@ -53,8 +52,7 @@ func play(scr *screen.Screen, g *game, ticks <-chan time.Time) error {
 			}
 		case ev, ok := <-scr.Events():
 			if !ok {
-				_, err := scr.ReadEvent(context.Background()) // tells why the channel closed
-				return err
+				return scr.Err()
 			}
 			if ev.Key == 'q' {
 				return nil

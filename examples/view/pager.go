@@ -45,22 +45,17 @@ func page(scr *screen.Screen, name string, src io.Reader, readAhead int) error {
 			p.doc.add(c)
 		case ev, ok := <-scr.Events():
 			if !ok {
-				_, err := scr.ReadEvent(ctx) // tells why the channel closed
-				return err
+				return scr.Err()
 			}
-			if quit, err := p.press(ev.Key); quit || err != nil {
-				return err
+			switch ev.Key {
+			case 'q':
+				return nil
+			case input.Ctrl | 'l': // a command in the pipe may have written over the screen
+				scr.Repaint()
 			}
+			p.scroll(ev.Key)
 		}
 	}
-}
-
-func (p *pager) press(key input.Key) (quit bool, err error) {
-	if key == input.Ctrl|'l' { // a command in the pipe may have written over the screen
-		return false, p.scr.Repaint()
-	}
-	p.scroll(key)
-	return key == 'q', nil
 }
 
 func (p *pager) scroll(key input.Key) {

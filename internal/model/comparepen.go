@@ -79,11 +79,11 @@ func (j *judge) underlineMatches(want window.Style, got Pen) bool {
 	if got.UnderlineColor == Default && !j.has("Setulc") {
 		return true
 	}
-	return j.colorMatches(want.UnderlineColor, got.UnderlineColor, underlining)
+	return j.colorMatches(want.UnderlineColor, color.Default, got.UnderlineColor, underlining)
 }
 
 func (j *judge) colorsMatch(fg, bg color.Color, got Pen, showsFg bool) bool {
-	return j.colorMatches(bg, got.Bg, background) && (!showsFg || j.colorMatches(fg, got.Fg, foreground))
+	return j.colorMatches(bg, fg, got.Bg, background) && (!showsFg || j.colorMatches(fg, bg, got.Fg, foreground))
 }
 
 // shows reports whether a colour should differ from the default.
@@ -97,11 +97,12 @@ func (j *judge) shows(c color.Color, s side) bool {
 
 // An approximation is a colour that the terminal lacks.
 type approximation struct {
-	color color.Color
-	side  side
+	color   color.Color
+	side    side
+	partner color.Color // the other of the pair, from which it may have to be kept apart
 }
 
-func (j *judge) colorMatches(want color.Color, got Color, s side) bool {
+func (j *judge) colorMatches(want, partner color.Color, got Color, s side) bool {
 	byPairs := j.has("scp") && got&^colorValue == direct
 	if byPairs { // a pair has no way to say "default"
 		want = cmp.Or(want, [...]color.Color{foreground: color.White, background: color.Black}[s])
@@ -122,7 +123,7 @@ func (j *judge) colorMatches(want color.Color, got Color, s side) bool {
 		return matches
 	}
 	// Which colour is nearest is a matter of taste, but it must always be the same.
-	key := approximation{want, s}
+	key := approximation{want, s, partner}
 	before, seen := j.approximations[key]
 	if !seen && j.learning {
 		j.approximations[key] = got

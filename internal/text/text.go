@@ -3,6 +3,7 @@ package text
 
 import (
 	"strings"
+	"sync"
 	"unicode/utf8"
 
 	"github.com/clipperhouse/uax29/v2/graphemes"
@@ -118,9 +119,15 @@ func isEmoji(r rune) bool {
 	if r < utf8.RuneSelf {
 		return r == '#' || r == '*' || r >= '0' && r <= '9' // keycaps
 	}
-	probe := string(r) + string(zwj) + "❤"
-	return firstCluster(probe) == probe
+	room := probes.Get().(*[16]byte)
+	defer probes.Put(room)
+	probe := append(utf8.AppendRune(room[:0], r), string(zwj)+"❤"...)
+	clusters := graphemes.FromBytes(probe)
+	return clusters.Next() && clusters.End() == len(probe)
 }
+
+// probes spares isEmoji an allocation: what the segmenter reads cannot stay on the stack.
+var probes = sync.Pool{New: func() any { return new([16]byte) }}
 
 // Reach returns the most columns that some terminal gives to a cluster about whose width terminals
 // disagree, and 0 for any other: one character, alone or with marks that take no room.

@@ -183,7 +183,7 @@ func (p *Pane) WaitExit() int {
 	p.t.Helper()
 	var status string
 	p.WaitUntil("the program to end", func(string) bool {
-		p.Tmux("run-shell", "true") // tmux 3.3 can miss a SIGCHLD, and another makes it look again
+		p.Tmux("run-shell", "-b", "true") // tmux 3.3 can miss a SIGCHLD, and another makes it look again
 		status = p.Query("#{?pane_dead_signal,#{e|+:128,#{pane_dead_signal}},#{pane_dead_status}}")
 		return status != ""
 	})

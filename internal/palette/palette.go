@@ -1,38 +1,39 @@
-package color
+// Package palette gives colours the numbers that setf, initc and initp take.
+package palette
 
 import (
 	"errors"
 	"fmt"
 	"math"
 
+	"github.com/curses/curses/color"
 	"github.com/curses/curses/terminfo"
 )
 
 // Define appends what makes a palette index show c (initc). The terminal's oc capability undoes it.
 // If the terminal's palette is fixed, the error wraps errors.ErrUnsupported.
-func Define(t *terminfo.Terminal, out *terminfo.Output, index int, c Color) error {
+func Define(t *terminfo.Terminal, out *terminfo.Output, index int, c color.Color) error {
 	e := t.Entry()
 	if _, ok := e.Str("initc"); !ok || !e.Flag("ccc") {
-		return fmt.Errorf("color: terminal %q cannot change its palette: %w", e.Name(), errors.ErrUnsupported)
+		return fmt.Errorf("terminal %q cannot change its palette: %w", e.Name(), errors.ErrUnsupported)
 	}
 	colors, _ := e.Num("colors")
-	if colors = min(colors, paletteSize); index < 0 || index >= colors {
-		return fmt.Errorf("color: index %d is outside the %d colours of terminal %q", index, colors, e.Name())
+	if colors = min(colors, 256); index < 0 || index >= colors {
+		return fmt.Errorf("index %d is outside the %d colours of terminal %q", index, colors, e.Name())
 	}
 	if _, _, _, ok := c.RGB(); !ok {
-		return fmt.Errorf("color: %v has no value to give to index %d", c, index)
+		return fmt.Errorf("%v has no value to give to index %d", c, index)
 	}
 	if _, ansi := e.Str("setaf"); !ansi {
-		index = Index(index).Setf()
+		index = Setf(index)
 	}
-	p1, p2, p3 := c.Components(e)
+	p1, p2, p3 := Components(e, c)
 	return t.Append(out, "initc", index, p1, p2, p3)
 }
 
 // Setf returns the number that setf and setb take for a palette index: they swap red and blue.
-func (c Color) Setf() int {
-	n, _ := c.Index()
-	if n >= named {
+func Setf(n int) int {
+	if n >= 16 {
 		return n
 	}
 	return n&^5 | n&1<<2 | n&4>>2
@@ -40,7 +41,7 @@ func (c Color) Setf() int {
 
 // Components returns c as the entry's initc and initp take it: red, green and blue from 0 to 1000,
 // or under hls, Tektronix' hue (blue 0, red 120, green 240), and lightness and saturation to 100.
-func (c Color) Components(e *terminfo.Entry) (p1, p2, p3 int) {
+func Components(e *terminfo.Entry, c color.Color) (p1, p2, p3 int) {
 	r, g, b, _ := c.RGB()
 	if e.Flag("hls") {
 		return hls(float64(r)/255, float64(g)/255, float64(b)/255)

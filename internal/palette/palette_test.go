@@ -1,4 +1,4 @@
-package color_test
+package palette_test
 
 import (
 	"errors"
@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"github.com/curses/curses/color"
+	"github.com/curses/curses/internal/palette"
 	"github.com/curses/curses/internal/testenv"
 	"github.com/curses/curses/terminfo"
 )
@@ -20,6 +21,8 @@ const (
 	byteInitc = `initc=%p1%d:%p2%{255}%*%{1000}%/%02x%p3%{255}%*%{1000}%/%02x%p4%{255}%*%{1000}%/%02x`
 )
 
+func hex(v uint32) color.Color { return color.RGB(uint8(v>>16), uint8(v>>8), uint8(v)) }
+
 func source(fields string) string { return "probe|a palette,\n\tcolors#16, " + fields + ",\n" }
 
 func define(t *testing.T, fields string, index int, c color.Color) (string, error) {
@@ -29,7 +32,7 @@ func define(t *testing.T, fields string, index int, c color.Color) (string, erro
 		t.Fatal(err)
 	}
 	var out terminfo.Output
-	err = color.Define(terminfo.NewTerminal(entries[0], 0), &out, index, c)
+	err = palette.Define(terminfo.NewTerminal(entries[0], 0), &out, index, c)
 	return string(out.Bytes), err
 }
 
@@ -117,7 +120,7 @@ func TestSetfHasTheManualsOrder(t *testing.T) {
 		color.Black, color.Blue, color.Green, color.Cyan, color.Red, color.Magenta, color.Yellow, color.White,
 	} {
 		n, _ := c.Index()
-		if c.Setf() != want || color.Index(n+8).Setf() != want+8 || color.Index(n+16).Setf() != n+16 {
+		if palette.Setf(n) != want || palette.Setf(n+8) != want+8 || palette.Setf(n+16) != n+16 {
 			t.Errorf("%v or a colour 8 or 16 above it has the wrong number", c)
 		}
 	}
