@@ -17,7 +17,8 @@ const (
 )
 
 // Parse reads terminfo source, as tic -x does, and returns its entries in order. A use= is resolved
-// within the source, or else as by [Load]. A fault in the source is a [*SyntaxError].
+// within the source, or else as by [Load]; so an entry that uses its own name extends the installed one.
+// A fault in the source is a [*SyntaxError].
 func Parse(source []byte) ([]*Entry, error) {
 	if len(source) > maxSourceSize {
 		return nil, fmt.Errorf("terminfo: the source is larger than %d bytes", maxSourceSize)
@@ -129,18 +130,26 @@ func (r *resolver) follow(u use) (*Entry, error) {
 	return e, nil
 }
 
-func (r *resolver) target(u use) (e *Entry, err error) {
+func (r *resolver) target(u use) (*Entry, error) {
 	i, inSource := r.index[u.name]
 	switch {
-	case inSource && slices.Contains(r.path, i):
-		return nil, u.errorf("use= makes a loop (%s)", r.describeLoop(i))
-	case inSource && len(r.path) > maxUseDepth:
+	case !inSource:
+		return r.outside(u, "the source has no such entry")
+	case i == r.path[len(r.path)-1]: // as in tic, that is how to extend an installed entry
+		return r.outside(u, r.describeLoop(i))
+	case slices.Contains(r.path, i):
+		return nil, u.errorf("%s", r.describeLoop(i))
+	case len(r.path) > maxUseDepth:
 		return nil, u.errorf("use= is nested more than %d deep", maxUseDepth)
-	case inSource:
-		return r.resolve(i)
-	case r.found[u.name] == nil:
+	}
+	return r.resolve(i)
+}
+
+// outside finds a target that the source cannot supply, for the given reason.
+func (r *resolver) outside(u use, reason string) (e *Entry, err error) {
+	if r.found[u.name] == nil {
 		if r.found[u.name], err = r.find(u.name); err != nil {
-			return nil, fmt.Errorf("%w: %w", u.errorf("the source has no such entry"), err)
+			return nil, fmt.Errorf("%w: %w", u.errorf("%s", reason), err)
 		}
 	}
 	return r.found[u.name], nil
@@ -151,7 +160,7 @@ func (r *resolver) describeLoop(first int) string {
 	for _, i := range slices.Concat(r.path[slices.Index(r.path, first):], []int{first}) {
 		names = append(names, splitNames(r.stanzas[i].names)[0])
 	}
-	return strings.Join(names, " uses ")
+	return "use= makes a loop (" + strings.Join(names, " uses ") + ")"
 }
 
 func (u use) errorf(format string, args ...any) error {

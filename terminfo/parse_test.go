@@ -222,6 +222,18 @@ func TestUseReachesTheDatabaseAndTheBuiltins(t *testing.T) {
 	}
 }
 
+func TestAnEntryThatUsesItsOwnNameExtendsTheInstalledOne(t *testing.T) {
+	isolate(t)
+	dir := t.TempDir()
+	t.Setenv("TERMINFO", dir)
+	install(t, dir, entryOf("am, u0=installed,"))
+	for _, e := range must(Parse([]byte("before|x x, use=test,\ntest|x x, Tc, use=test,\nafter|x x, use=test,"))) {
+		if got := fieldsOf(e); got != "am, Tc, u0=installed," {
+			t.Errorf("%s is %s", e.Name(), got)
+		}
+	}
+}
+
 func TestWith(t *testing.T) {
 	const before = `am, RGB, colors#256, el=a, rep=r, u0@,`
 	e := entryOf(before)
