@@ -6,7 +6,6 @@
 package screentest
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"testing"
@@ -36,7 +35,8 @@ type Terminal struct {
 func New(t testing.TB, cfg screen.Config) *Terminal {
 	t.Helper()
 	m := newMonitor()
-	cfg.In, cfg.Out, cfg.Term = nil, m, cmp.Or(cfg.Term, "xterm-256color")
+	cfg.In, cfg.Out = nil, m
+	cfg.Env = append([]string{"TERM=xterm-256color"}, cfg.Env...) // the last TERM counts
 	scr, err := screen.New(cfg)
 	if err != nil {
 		t.Fatalf("screentest: %v", err)

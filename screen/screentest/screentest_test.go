@@ -76,6 +76,18 @@ func TestOnlyWhatWasRefreshedIsSeen(t *testing.T) {
 	}
 }
 
+func TestTheConfigChoosesTheTerminal(t *testing.T) {
+	for want, cfg := range map[string]screen.Config{
+		"xterm-256color": {Env: []string{"NO_COLOR=1"}},
+		"vt100":          {Env: []string{"TERM=vt100"}},
+		"vt220":          {Env: []string{"TERM=vt100"}, Term: "vt220"},
+	} {
+		if got := New(t, cfg).Screen.Entry().Name(); got != want {
+			t.Errorf("%+v gives %s, want %s", cfg, got, want)
+		}
+	}
+}
+
 // A scapegoat takes the failures that a test provokes.
 type scapegoat struct {
 	testing.TB
