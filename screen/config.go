@@ -35,7 +35,8 @@ type Config struct {
 	// Verbatim says that Out, though not a tty, passes LF unchanged; ssh libraries often make it CR LF.
 	Verbatim bool
 
-	// Raw delivers Ctrl-C, Ctrl-Z, Ctrl-\, Ctrl-S and Ctrl-Q as keys.
+	// Raw delivers Ctrl-C, Ctrl-Z, Ctrl-\, Ctrl-S and Ctrl-Q as keys. The first three
+	// are keys anyway on any terminal but the process's own.
 	Raw bool
 	// Meta takes a byte above 127 as Alt and a character, which rules out typing UTF-8.
 	Meta bool

@@ -20,6 +20,9 @@ func (d *Device) Enter(raw bool) error {
 		d.found = found
 	}
 	modes := programModes(*d.found, raw)
+	if !d.own {
+		modes.Lflag &^= unix.ISIG // no signal would reach us, and each such key would discard output
+	}
 	if err := d.setModes(&modes); err != nil {
 		return fmt.Errorf("setting the terminal's modes: %w", err)
 	}
