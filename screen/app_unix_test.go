@@ -107,6 +107,10 @@ func obey(scr *screen.Screen, ev input.Event) string {
 		child := exec.Command("sh", "-c", `echo "child asks"; read line; exit ${#line}`)
 		child.Stdin, child.Stdout = os.Stdin, os.Stdout
 		return fmt.Sprint(errors.Join(scr.Suspend(), child.Run(), scr.Resume()))
+	case 'j':
+		child := exec.Command("sh", "-ic", "kill -KILL $$") // takes the terminal for a job of its own, and dies
+		child.Stdin, child.Stdout, child.Stderr = os.Stdin, os.Stdout, os.Stderr
+		return fmt.Sprint(errors.Join(scr.Suspend(), child.Run(), scr.Resume()))
 	}
 	return ev.Key.String() + ev.Text
 }

@@ -19,6 +19,7 @@ type command struct {
 // Send sends any capability by name, padded, after the next Refresh's frame or on leaving the terminal.
 // That serves for labels (pln), key programming (pfkey) and media copy (mc0). The arguments are those of
 // terminfo.Terminal.Append, and the error wraps terminfo.ErrNotFound if the terminal lacks the capability.
+// During a suspension it waits for Resume, and is dropped if Close comes instead.
 //
 // The screen does not know what was sent, so undoing it is up to the program. After a capability that
 // changes the text on the screen, call [Screen.Repaint].

@@ -68,7 +68,7 @@ func TestBadInputIsNamedAndNothingIsSent(t *testing.T) {
 		words string
 	}{
 		{screen.Config{Term: "garbled"}, terminfo.ErrCorrupt, "garbled"},
-		{screen.Config{Term: "garbled-256color"}, terminfo.ErrCorrupt, "set TERM"},
+		{screen.Config{Term: "garbled-256color"}, terminfo.ErrCorrupt, "install it again, or set TERM"},
 		{screen.Config{Term: "vt100", Capabilities: "gn"}, optimize.ErrUnsuitable, "TERM"},
 		{screen.Config{Term: "vt100", Capabilities: "hc"}, optimize.ErrUnsuitable, "TERM"},
 		{screen.Config{Term: "dumb"}, optimize.ErrUnsuitable, `"dumb"`},

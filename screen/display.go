@@ -76,6 +76,13 @@ func (d *display) farewell(out *terminfo.Output) {
 	d.changeModes(out, &modeValues{})
 }
 
+// owesFarewell reports whether any mode is set, or may be.
+func (d *display) owesFarewell() bool {
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	return d.modes.sent != modeValues{}
+}
+
 // wrote takes note of how a write went. After a failure nobody knows how much of it arrived.
 func (d *display) wrote(err error) {
 	d.mu.Lock()

@@ -32,7 +32,7 @@ const dumbSource = `dumb|a terminal that only prints lines, am, cr=\r, cud1=\n, 
 func findEntry(name, changes string) (*terminfo.Entry, error) {
 	entry, err := nearestEntry(name)
 	if err != nil {
-		return nil, fmt.Errorf("%w; reinstall or remove that entry, or set TERM to another", err)
+		return nil, fmt.Errorf("%w, or set TERM to another entry", err)
 	}
 	if changes == "" {
 		return entry, nil

@@ -28,7 +28,8 @@ func (s *Screen) ReadEvent(ctx context.Context) (input.Event, error) {
 // It is closed when input ends or the screen is closed, and Err then tells why.
 func (s *Screen) Events() <-chan input.Event { return s.events.ready }
 
-// Err returns nil as long as events can arrive, and then the error that ReadEvent gives after the last one.
+// Err returns nil until input ends or the screen is closed, and then the error that ReadEvent gives after
+// the last event. Events may still be queued, so call it once the channel of Events is closed.
 func (s *Screen) Err() error { return s.events.reason() }
 
 // Post adds an event to the queue: a KEY_USER with a Value to wake the program, or any other to simulate it.

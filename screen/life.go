@@ -65,14 +65,15 @@ func (s *Screen) take() error {
 }
 
 // release gives the terminal back. Reading stops first, so that whatever is typed at the sight
-// of the old screen goes to its new owner.
+// of the old screen goes to its new owner. If the output fails, the next call tries it again.
 func (s *Screen) release() error {
-	if !s.life.holding {
+	if s.life.holding {
+		s.life.holding = false
+		s.display.setLive(false)
+		s.reader.stop()
+	} else if !s.display.owesFarewell() {
 		return nil
 	}
-	s.life.holding = false
-	s.display.setLive(false)
-	s.reader.stop()
 	if err := errors.Join(s.sayFarewell(), s.port.restore()); err != nil {
 		return fmt.Errorf("screen: giving the terminal back: %w", err)
 	}
@@ -121,6 +122,9 @@ func (s *Screen) Suspend() error {
 // Resume takes the terminal again and repaints it. If its size has changed, a KEY_RESIZE follows.
 func (s *Screen) Resume() error {
 	err := s.whileOpen(func() error {
+		if s.life.suspended {
+			s.life.job.reclaim()
+		}
 		s.life.suspended = false
 		s.life.job.shield(false)
 		return s.retake()

@@ -82,6 +82,19 @@ func TestCloseUndoesAModeThatMayNotHaveBeenUndone(t *testing.T) {
 	expectInOrder(t, out.during(t, scr.Close), "\x1b[?2004l")
 }
 
+func TestCloseMakesGoodAFailedSuspend(t *testing.T) {
+	out := new(tape)
+	scr := open(t, screen.Config{Out: out})
+	scr.SetCursor(screen.CursorHidden)
+	must(t, scr.Refresh())
+	out.fault = func() error { return io.ErrClosedPipe }
+	if scr.Suspend() == nil {
+		t.Fatal("no error")
+	}
+	out.fault = nil
+	expectInOrder(t, out.during(t, scr.Close), "\x1b[?25h", "\x1b[?1049l")
+}
+
 func TestASizeThatComesBackStillRepaints(t *testing.T) {
 	out := new(tape)
 	scr := open(t, screen.Config{Out: out})

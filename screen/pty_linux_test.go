@@ -151,6 +151,13 @@ func TestNotOneKeyIsStolenOrFlushed(t *testing.T) {
 	}
 }
 
+func TestSignalKeysAreKeysOnAnotherTTY(t *testing.T) {
+	p := openPty(t)
+	scr := p.screen(screen.Config{})
+	p.send("\x03\x1a\x1cq")
+	expectKeys(t, scr, input.Ctrl|'c', input.Ctrl|'z', input.Ctrl|'\\', 'q')
+}
+
 func TestSizeAndSpeedComeFromTheTTY(t *testing.T) {
 	p := openPty(t)
 	stty := func(args ...string) {
@@ -208,6 +215,15 @@ func TestASignalEndsAProgramOnAStalledTTY(t *testing.T) {
 	if err := inBackground(t, cmd.Wait)(); fmt.Sprint(err) != "signal: terminated" || p.state() != found {
 		t.Errorf("ended with %v; state %s, want %s", err, p.state(), found)
 	}
+}
+
+// The key makes the system discard output that the terminal has yet to take.
+func TestACtrlZThatCannotStopUsRepaints(t *testing.T) {
+	t.Parallel()
+	p := openPty(t)
+	p.startApp("")
+	p.send("\x1a")
+	p.receive("corner")
 }
 
 func TestHangUp(t *testing.T) {

@@ -73,6 +73,12 @@ func (j *job) shield(on bool) {
 	}
 }
 
+func (j *job) reclaim() {
+	if j != nil {
+		j.device.Reclaim()
+	}
+}
+
 // inBackground reports whether another job has the terminal, and if so arranges another try at it.
 func (j *job) inBackground() bool {
 	if j == nil || j.device.Foreground() {
@@ -138,13 +144,18 @@ func (j *job) report(err error) {
 // resized repaints by itself if there is no new size to tell of, as the terminal may have shrunk and grown back.
 func (j *job) resized() {
 	if !j.screen.remeasure() {
-		j.screen.display.invalidate()
-		j.refreshSoon()
+		j.repaint()
 	}
+}
+
+func (j *job) repaint() {
+	j.screen.display.invalidate()
+	j.refreshSoon()
 }
 
 func (j *job) stop() error {
 	if !tty.CanStop() {
+		j.repaint() // the key has made the system discard any output still on its way
 		return nil
 	}
 	err := j.screen.release()

@@ -7,6 +7,7 @@ import (
 	"os"
 	"os/exec"
 	"regexp"
+	"runtime"
 	"strconv"
 	"strings"
 	"syscall"
@@ -234,6 +235,17 @@ func TestSuspendForAChild(t *testing.T) {
 	}
 	term.Press("C-c")
 	term.endedWith(128 + 2)
+}
+
+func TestResumeAfterAShellHasDiedWithTheTerminal(t *testing.T) {
+	if runtime.GOOS != "linux" {
+		t.Skip("other systems stop the process until fg")
+	}
+	term := job(t, "bash", appCommand(t, ""))
+	term.showsApp("")
+	term.Press("j")
+	term.showsApp("signal: killed.")
+	term.answers()
 }
 
 func TestCtrlZAndFg(t *testing.T) {

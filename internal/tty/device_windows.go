@@ -138,6 +138,9 @@ func (d *Device) Foreground() bool { return true }
 // AwaitForeground does nothing.
 func (d *Device) AwaitForeground() error { return nil }
 
+// Reclaim does nothing.
+func (d *Device) Reclaim() {}
+
 // SignalKey sends the signal that the console ties to a control character, and reports whether it has one.
 func (d *Device) SignalKey(control byte) bool {
 	const ctrlC = 3

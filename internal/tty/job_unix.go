@@ -3,6 +3,7 @@
 package tty
 
 import (
+	"errors"
 	"fmt"
 	"os"
 	"syscall"
@@ -39,6 +40,17 @@ func (d *Device) AwaitForeground() error {
 		return fmt.Errorf("the process is in the background, and no shell can bring it forward: %w", err)
 	}
 	return nil
+}
+
+// Reclaim takes the terminal from a job that has died with it, as a shell does when it is killed.
+// Nobody else would: our own shell still takes us for the foreground job.
+func (d *Device) Reclaim() {
+	group := foregroundGroup(d.fd)
+	if !d.own || group <= 0 || !errors.Is(unix.Kill(-group, 0), unix.ESRCH) {
+		return
+	}
+	claim := func() error { return unix.IoctlSetPointerInt(d.fd, unix.TIOCSPGRP, syscall.Getpgrp()) }
+	_ = withoutStopping(claim) // Foreground tells how it went
 }
 
 // SignalKey sends the signal that the terminal ties to a control character, and reports whether it has
