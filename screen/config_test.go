@@ -39,6 +39,7 @@ func TestUnknownNamesFallBack(t *testing.T) {
 		"xterm-256color":             "xterm-256color",
 		"xterm-256color-next-year":   "xterm-256color",
 		"xterm-foo":                  "xterm",
+		"screen.no-such-256color":    "screen",
 		"no-such-terminal":           "cautious-ansi",
 		"vague-terminal":             "cautious-ansi",
 		"":                           "cautious-ansi",

@@ -56,7 +56,7 @@ func nearestEntry(name string) (*terminfo.Entry, error) {
 		if !generic && !errors.Is(err, terminfo.ErrNotFound) {
 			return entry, err
 		}
-		name = name[:max(strings.LastIndexByte(name, '-'), 0)]
+		name = name[:max(strings.LastIndexAny(name, "-."), 0)]
 	}
 	entries, err := terminfo.Parse([]byte(fallback))
 	if err != nil {

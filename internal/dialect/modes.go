@@ -1,6 +1,7 @@
 package dialect
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 
@@ -55,24 +56,29 @@ func StatusIsTitle(e *terminfo.Entry) bool {
 // Se will not do for that, as it usually names a steady block.
 func CursorShape(e *terminfo.Entry, shape int) Mode {
 	mode := onXterm(e, Mode{CSI + strconv.Itoa(shape) + " q", CSI + "0 q"})
-	if set, err := e.Expand("Ss", shape); err == nil {
-		mode.On = set
-	}
+	mode.On = cmp.Or(bytesOf(e, "Ss", shape), mode.On)
 	if mode.On != "" && mode.Off == "" {
-		mode.Off, _ = e.Str("Se")
+		mode.Off = bytesOf(e, "Se")
 	}
 	return mode
 }
 
 // listed prefers the entry's own pair of capabilities to xterm's sequences.
 func listed(e *terminfo.Entry, on, off string, xterm Mode) Mode {
-	var mode Mode
-	mode.On, _ = e.Str(on)
-	mode.Off, _ = e.Str(off)
+	mode := Mode{bytesOf(e, on), bytesOf(e, off)}
 	if mode.On == "" || mode.Off == "" {
 		return onXterm(e, xterm)
 	}
 	return mode
+}
+
+// bytesOf returns a capability without its delays, or "". The emulators that have these modes need no padding.
+func bytesOf(e *terminfo.Entry, name string, args ...int) string {
+	var out terminfo.Output
+	if sequence := terminfo.NewTerminal(e, 0).Sequence(name); sequence != nil {
+		sequence.Append(&out, 1, args...)
+	}
+	return string(out.Bytes)
 }
 
 func onXterm(e *terminfo.Entry, mode Mode) Mode {
