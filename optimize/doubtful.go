@@ -1,7 +1,7 @@
 package optimize
 
 // This file draws clusters about whose width terminals disagree, so that a disagreement spoils that
-// cluster alone: it never wraps, the cursor is addressed afresh, and the cells it may cover are drawn again.
+// cluster alone: the margin is turned off, the cursor is addressed afresh, and the cells it may cover are drawn again.
 
 import (
 	"bytes"
@@ -41,11 +41,18 @@ func (d *device) typeDoubtful(p position, c cell.Cell) {
 	d.at = nowhere
 }
 
-// doubt marks the cells after a doubtful cluster that it may cover, and returns the column after them.
+// doubt marks the cells after a doubtful cluster that it may cover, and returns the column after those in its row.
 func (e *Engine) doubt(y, x int) int {
 	g := e.want[y][x].Glyph
-	end := min(e.reach(g, x), e.cols)
+	reach := e.reach(g, x)
+	end := min(reach, e.cols)
 	e.front[y][x+g.Width() : max(end, x+g.Width())].Fill(unknown)
+	// Even with the margin off, libvterm wraps what does not fit.
+	if y+1 < e.lines && (reach > e.cols || x == e.cols-1) {
+		spill := cell.Span{Hi: min(max(reach-e.cols, 0)+1, e.cols)}
+		e.front[y+1][:spill.Hi].Fill(unknown)
+		e.damage.Add(y+1, spill)
+	}
 	e.tour.fixed = true // they must be drawn after it
 	return end
 }

@@ -152,6 +152,8 @@ func (f *filter) unusual(c cell.Cell, x int) cell.Cell {
 		c.Glyph = f.byteGlyph(g)
 	case g&cell.Doubtful != 0 && !d.canConfine(g, x):
 		c.Glyph = '?'
+	case x == d.cols-1 && g&(cell.Cluster|cell.Tail) == cell.Cluster && d.waitsAtMargin():
+		c.Glyph |= cell.Doubtful // libvterm may take its marks to the next row
 	}
 	return c
 }
@@ -197,7 +199,7 @@ func (f *filter) canDraw(b byte) bool {
 	d := f.device
 	u8, _ := f.entry.Num("U8")
 	switch {
-	case d.motions.retypesOnly(), d.styles.smacs.present() != d.styles.rmacs.present():
+	case d.motions.retypesOnly(), d.styles.noACS, d.styles.smacs.present() != d.styles.rmacs.present():
 		return false
 	case b == '\n' || b == '\x1b', b == '~' && f.lastASCII < '~':
 		return false

@@ -3,8 +3,8 @@ package optimize
 // This file finds the cheapest way to move the cursor.
 //
 // It assumes what terminfo(5) promises and no more: a local motion is undefined at the edges of the
-// screen. The scrolling region is the whole screen whenever this code runs. A move is cup, or else a start (here, cr, hpa, home
-// or ll) followed by the cheapest way to the row and then the cheapest way to the column.
+// screen. The scrolling region is the whole screen whenever this code runs. A move is cup, or else a
+// start (here, cr, hpa, home or ll) followed by the cheapest way to the row and then to the column.
 
 // A way is how one leg of a move is made.
 type way uint8

@@ -100,8 +100,7 @@ func (e *Engine) findShift(y int, span cell.Span) (best shift, ok bool) {
 // matchNear takes the first changed text from column x on, and looks for it in the old row. It returns
 // the columns of want that match at the nearest place, and how far right they have moved.
 func matchNear(want, front cell.Row, span cell.Span, x int) (run cell.Span, n int) {
-	// Text that has moved differs in cell after cell; scattered changes are not worth a search.
-	for x+1 < span.Hi && (want[x].Glyph == ' ' || want[x] == front[x] || want[x+1] == front[x+1]) {
+	for x+1 < span.Hi && !mayHaveMoved(want, front, x) {
 		x++
 	}
 	if x+probeSize > len(want) || x+1 >= span.Hi {
@@ -127,6 +126,16 @@ func matchNear(want, front cell.Row, span cell.Span, x int) (run cell.Span, n in
 		run.Hi++
 	}
 	return run, n
+}
+
+// mayHaveMoved reports whether columns x and x+1 are worth a search. Text that has moved differs in
+// cell after cell, and a band of colour at its edges; scattered changes do neither.
+func mayHaveMoved(want, front cell.Row, x int) bool {
+	a, b := want[x], want[x+1]
+	if (a.Look^b.Look)&backgroundBits != 0 {
+		return a != front[x] || b != front[x+1]
+	}
+	return a.Glyph != ' ' && a != front[x] && b != front[x+1]
 }
 
 // changedInk is about the bytes of the cells in a span that differ.
@@ -155,6 +164,10 @@ func (e *Engine) tryShift(y, lo int, s shift) int {
 	want, n := e.want[y], max(s.n, -s.n)
 	deleteAt, insertAt := s.edits()
 	if max(deleteAt, insertAt)+n >= e.cols || cuts(want, s.x) || insertAt != lost && !e.canInsert(want, insertAt, n) {
+		return infinity
+	}
+	// tmux 3.3 blanks only as many columns as it moves, which matters unless a deletion has just blanked the rest.
+	if deleteAt == lost && e.cols-insertAt-n < n {
 		return infinity
 	}
 	copy(e.trial, e.front[y])

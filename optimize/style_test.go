@@ -82,6 +82,8 @@ func TestCharacterSets(t *testing.T) {
 		{"xterm", "", "LANG=de_DE.ISO-8859-1", "\x1b(0l\x1b(B\xe9??"},
 		{"vt100", "", "", "\x1b(B\x1b)0\x0el\x0f???"},
 		{"vt100", "acsc@", "", "+???"},
+		{"vt100", "xmc#1, enacs@", "", "\x0el\x0f???"},
+		{"vt100", `xmc#1, rmso=\EG0$<2>, smacs=\EG0^N, rmacs=\EG0^O`, "", "+???"},
 	} {
 		got := drawn(t, load(t, c.entry, c.changes), c.env, window.Options{}, func(w *window.Window) { w.Print("╭é世") })
 		if got != c.want {
@@ -101,6 +103,48 @@ func TestDoubtfulClusters(t *testing.T) {
 	} {
 		if got := drawn(t, load(t, "xterm", ""), "", window.Options{}, func(w *window.Window) { w.At(0, c.x).Print(c.text) }); got != c.want {
 			t.Errorf("%q in column %d: sent %q, want %q", c.text, c.x, got, c.want)
+		}
+	}
+}
+
+// Even with the margin off, libvterm wraps what it cannot fit of a cluster.
+func TestRowBelowAClusterAtTheEdgeIsRedrawn(t *testing.T) {
+	for _, c := range []struct {
+		x             int
+		cluster, want string
+	}{
+		{38, "👍🏽", "\x1b[38C  \x1b[39G\x1b[?7l👍🏽\x1b[?7h\x1b[2Hthe\x1b[H"},
+		{39, "e\u0301", "\x1b[39Ce\u0301\x1b[2Ht\x1b[H"},
+		{38, "e\u0301", "\x1b[38Ce\u0301\r"},
+	} {
+		from, to := scene{lines: []string{"", sentence}}, scene{lines: []string{strings.Repeat(" ", c.x) + c.cluster, sentence}}
+		if got := transition(t, terminfo.NewTerminal(load(t, "xterm", ""), 0), optimize.Options{}, from, to); got != c.want {
+			t.Errorf("%q in column %d: sent %q, want %q", c.cluster, c.x, got, c.want)
+		}
+	}
+}
+
+func TestNarrowDoubtfulClusterIsNotStruckOver(t *testing.T) {
+	term := terminfo.NewTerminal(load(t, "xterm", "os, eo"), 0)
+	got := transition(t, term, optimize.Options{}, scene{lines: []string{"x"}}, scene{lines: []string{"a\u200d"}})
+	if !strings.HasPrefix(got, " \ba") {
+		t.Errorf("sent %q, want the x blanked first", got)
+	}
+}
+
+func TestBandsOfColorAreShifted(t *testing.T) {
+	for _, step := range []int{1, -1, 2} {
+		p := newPlayer(t, load(t, "xterm-256color", ""), 1, 60)
+		var sent []byte
+		for frame := range 2 {
+			for x := range 60 {
+				p.stack.Root().SetStyle(window.Style{Pair: color.NewPair(color.Default, color.Index(100+(9+x+frame*step)/5))})
+				p.stack.Root().At(0, x).Print(" ")
+			}
+			sent = p.update()
+		}
+		if n := strings.Count(string(sent), "48;5;"); n > 3 {
+			t.Errorf("moved by %d: %d colours sent in %q", step, n, sent)
 		}
 	}
 }

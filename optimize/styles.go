@@ -30,6 +30,7 @@ type styles struct {
 	inSGR               attr.Attr // the attributes that sgr sets
 	needsUC             bool      // underlining is done by uc, not by the pen
 	smacs, rmacs, enacs capability
+	noACS               bool // acsc is not to be used
 	// plainACS is set if the alternate set is a matter of its own, untouched by renditions and motion.
 	plainACS        bool
 	links           bool
@@ -46,6 +47,7 @@ func (s *styles) init(c catalog, k *inks) {
 	s.links = dialect.Xterm(e)
 	// On a terminal that has cookies, even turning attributes off would leave one.
 	if _, cookies := e.Num("xmc"); cookies || e.Flag("xhp") || e.Flag("xt") {
+		s.dropACSWithCookies(c)
 		return
 	}
 	s.sgr, s.sgr0, s.smulx = c.find("sgr"), c.find("sgr0"), c.find("Smulx")
@@ -62,6 +64,15 @@ func (s *styles) init(c catalog, k *inks) {
 		s.off[bit(attr.Reverse)] = s.off[bit(attr.Standout)]
 	}
 	s.merger.init(c, s, k)
+}
+
+// dropACSWithCookies gives up an alternate set that is entered by way of rmso, and so takes up a column.
+func (s *styles) dropACSWithCookies(c catalog) {
+	width, _ := c.term.Entry().Num("xmc")
+	cookie, _, _ := strings.Cut(c.source("rmso"), "$<")
+	if width > 0 && cookie != "" && strings.Contains(c.source("smacs"), cookie) {
+		s.smacs, s.rmacs, s.noACS = capability{}, capability{}, true
+	}
 }
 
 // unseenOnBlank returns the attributes that make no difference to a space. Some terminals lack one

@@ -135,8 +135,8 @@ func (d *device) underline(p position, c cell.Cell) {
 // doubtful width may turn out narrower than the cells that it was given.
 func (d *device) wouldShowThrough(c, old cell.Cell) bool {
 	switch {
-	case c.Glyph&cell.Doubtful != 0:
-		return c.Glyph&cell.Head != 0
+	case c.Glyph&cell.Doubtful != 0 && c.Glyph&cell.Head != 0:
+		return true
 	case c.Glyph == ' ' || old.Glyph == ' ':
 		return false
 	}
