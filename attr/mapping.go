@@ -1,6 +1,9 @@
 package attr
 
-import "github.com/curses/curses/terminfo"
+import (
+	"github.com/curses/curses/internal/dialect"
+	"github.com/curses/curses/terminfo"
+)
 
 // switches names, for each attribute up to Strike, the capabilities that turn it on and off alone.
 var switches = [...]struct{ on, off string }{
@@ -28,7 +31,7 @@ func (a Attr) Capabilities() (on, off string) {
 // Supported returns the attributes that a terminal shows; if colored, on text that has a colour (ncv).
 // Where a change of attribute would take up a column or outlive its text (xmc, xhp, xt) there are none.
 func Supported(e *terminfo.Entry, colored bool) Attr {
-	if _, cookies := e.Num("xmc"); cookies || e.Flag("xhp") || e.Flag("xt") {
+	if dialect.HasCookies(e) {
 		return Normal
 	}
 	has := func(name string) bool {

@@ -17,9 +17,9 @@ const infinity = 1 << 24
 
 // A catalog finds the capabilities of one terminal.
 type catalog struct {
-	term     *terminfo.Terminal
-	ecma     bool
-	verbatim bool
+	term        *terminfo.Terminal
+	ecma, xterm bool
+	verbatim    bool
 }
 
 // A capability is a string that the terminal may lack. The two commonest kinds are sent without

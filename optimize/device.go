@@ -72,7 +72,7 @@ func (d *device) init(t *terminfo.Terminal, o Options) {
 		overstrikes: e.Flag("os"), underscores: e.Flag("ul"),
 	}
 	d.charset = locale.Of(o.Env, d.xterm)
-	c := catalog{t, d.ecma, o.Verbatim}
+	c := catalog{t, d.ecma, d.xterm, o.Verbatim}
 	whole := o.FullXterm || !dialect.Borrowed(e)
 	d.editing.init(c, whole)
 	d.motions.init(c, o.HardTabs, whole)
@@ -81,7 +81,7 @@ func (d *device) init(t *terminfo.Terminal, o Options) {
 	d.styles.init(c, &d.inks)
 	if d.pairs.present() {
 		// A blank has a whole pair too, and changes with it.
-		d.styles.onBlank, d.erasesInBG = d.styles.onBlank|foregroundBits, false
+		d.styles.onBlank, d.erasesInBG = d.styles.onBlank|cell.ForegroundBits, false
 	}
 	if !d.styles.needsUC {
 		d.uc = capability{}
@@ -141,11 +141,7 @@ func (d *device) leaveModes() {
 	if d.wraps && (d.smam.present() || d.xterm) {
 		d.setWrap(true)
 	}
-	if d.syncMode.present() {
-		d.syncMode.send1(d.out, 1, 2)
-	} else if d.xterm {
-		d.out.Bytes = append(d.out.Bytes, dialect.EndSync...)
-	}
+	d.setSync(false)
 }
 
 // recover brings the pen and the scrolling region from any state to the usual one.
@@ -176,23 +172,23 @@ const tearSize = 4000
 
 // synchronize makes a long frame, which starts at the given byte of the output, appear all at once.
 func (d *device) synchronize(start int) {
-	out := d.out
-	end := len(out.Bytes)
-	switch {
-	case end-start < tearSize:
-		return
-	case d.syncMode.present():
-		d.syncMode.send1(out, 1, 1)
-	case d.xterm:
-		out.Bytes = append(out.Bytes, dialect.BeginSync...)
-	default:
-		return
+	if end := len(d.out.Bytes); end-start >= tearSize {
+		d.setSync(true)
+		d.moveToStart(start, end)
+		d.setSync(false)
 	}
-	d.moveToStart(start, end)
+}
+
+// setSync begins or ends synchronized output, if the terminal has that.
+func (d *device) setSync(on bool) {
+	argument, spelt := 2, dialect.EndSync
+	if on {
+		argument, spelt = 1, dialect.BeginSync
+	}
 	if d.syncMode.present() {
-		d.syncMode.send1(out, 1, 2)
-	} else {
-		out.Bytes = append(out.Bytes, dialect.EndSync...)
+		d.syncMode.send1(d.out, 1, argument)
+	} else if d.xterm {
+		d.out.Bytes = append(d.out.Bytes, spelt...)
 	}
 }
 

@@ -31,7 +31,6 @@ type inks struct {
 	set      [2]capability // by plane
 	setRGB   [2]capability
 	op       capability
-	opCost   int
 	opResets bool // op may turn attributes off
 
 	// mergeable is set if each colour is parameters of SGR, which can join others in one sequence.
@@ -68,7 +67,6 @@ func (k *inks) init(c catalog, env []string) {
 	}
 	k.setRGB = [2]capability{c.find("setrgbf"), c.find("setrgbb")}
 	k.rgb = k.direct || settable && !k.setf && (k.setRGB[foreground].present() && k.setRGB[background].present() || c.ecma && claimsRGB(e, env))
-	k.opCost = k.op.cost(1)
 	op, plain := k.op.spelling()
 	parameters, isSGR := dialect.Rendition(op)
 	k.opResets = !isSGR || dialect.ResetsRendition(op)

@@ -9,27 +9,41 @@ import (
 	"github.com/curses/curses/internal/cell"
 )
 
-// insertCosts prices the three ways to insert n columns, without the characters that fill them.
-func (d *device) insertCosts(n int) (byCount, byMode, bySingles int) {
+// An insertion is one of the three ways to insert.
+type insertion uint8
+
+const (
+	byCount   insertion = iota // ich
+	byMode                     // smir and rmir
+	bySingles                  // ich1
+)
+
+// cheapestInsertion prices inserting n columns, without the characters that fill them.
+func (d *device) cheapestInsertion(n int) (how insertion, cost int) {
 	after := 0
 	if d.ip.present() {
 		after = d.ip.cost(1)
 	}
-	return d.ich.cost1(1, n), d.smir.cost(1) + d.rmir.cost(1) + times(n, after), times(n, d.ich1.cost(1)+after)
+	costs := [...]int{
+		byCount:   d.ich.cost1(1, n),
+		byMode:    d.smir.cost(1) + d.rmir.cost(1) + times(n, after),
+		bySingles: times(n, d.ich1.cost(1)+after),
+	}
+	cost = slices.Min(costs[:])
+	return insertion(slices.Index(costs[:], cost)), cost
 }
 
 func (d *device) insertCost(n int) int {
-	byCount, byMode, bySingles := d.insertCosts(n)
-	return min(byCount, byMode, bySingles)
+	_, cost := d.cheapestInsertion(n)
+	return cost
 }
 
 // canInsert reports whether n columns of row, from x on, can be inserted whole. In insert mode some
 // terminals, such as libvterm, make room for only one column of a wide character.
 func (d *device) canInsert(row cell.Row, x, n int) bool {
-	byCount, byMode, bySingles := d.insertCosts(n)
-	inMode := byMode < byCount && byMode <= bySingles
+	how, _ := d.cheapestInsertion(n)
 	hasWide := slices.ContainsFunc(row[x:x+n], func(c cell.Cell) bool { return c.Glyph&cell.Head != 0 })
-	return !cuts(row, x) && !cuts(row, x+n) && (!inMode || !hasWide)
+	return !cuts(row, x) && !cuts(row, x+n) && (how != byMode || !hasWide)
 }
 
 func (d *device) deleteCost(n int) int {
@@ -44,9 +58,9 @@ func (d *device) deleteCost(n int) int {
 // fill is set, or if the way that is cheapest needs characters to insert.
 func (e *Engine) insert(p position, n int, fill bool) {
 	want, front := e.want[p.y][:p.x+n], e.front[p.y]
-	byCount, byMode, bySingles := e.insertCosts(n)
+	how, _ := e.cheapestInsertion(n)
 	e.move(p)
-	if byCount <= min(byMode, bySingles) {
+	if how == byCount {
 		opened := e.openedByShift(p.y)
 		e.penForErasing(opened)
 		e.ich.send1(e.out, 1, n)
@@ -57,7 +71,7 @@ func (e *Engine) insert(p position, n int, fill bool) {
 		}
 		return
 	}
-	e.insertTyping(want[p.x:], byMode <= bySingles)
+	e.insertTyping(want[p.x:], how)
 	e.at.x += n
 	for x := p.x; x < len(want); x += want[x].Glyph.Width() {
 		e.underline(position{p.y, x}, want[x])
@@ -65,19 +79,19 @@ func (e *Engine) insert(p position, n int, fill bool) {
 	copy(front[p.x:], want[p.x:])
 }
 
-func (d *device) insertTyping(cells cell.Row, byMode bool) {
-	if byMode {
+func (d *device) insertTyping(cells cell.Row, how insertion) {
+	if how == byMode {
 		d.smir.send(d.out, 1)
 	}
 	for x := 0; x < len(cells); x += cells[x].Glyph.Width() {
 		d.penFor(cells[x])
-		for i := 0; !byMode && i < cells[x].Glyph.Width(); i++ {
+		for i := 0; how == bySingles && i < cells[x].Glyph.Width(); i++ {
 			d.ich1.send(d.out, 1)
 		}
 		d.sendGlyph(cells[x].Glyph)
 		d.ip.send(d.out, 1)
 	}
-	if byMode {
+	if how == byMode {
 		d.rmir.send(d.out, 1)
 	}
 }

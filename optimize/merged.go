@@ -33,7 +33,7 @@ func (m *merger) init(c catalog, s *styles, k *inks) {
 		if i >= firstStyleBit {
 			m.on[i], m.off[i] = soleParameter(s.smulx, i-firstStyleBit+2), m.off[bit(attr.Underline)]
 		}
-		if m.off[i] == "" && dialect.Xterm(c.term.Entry()) {
+		if m.off[i] == "" && c.xterm {
 			m.off[i] = dialect.RenditionOff(m.on[i])
 		}
 	}

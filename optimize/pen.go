@@ -19,13 +19,8 @@ func penOf(c cell.Cell) pen { return pen{c.Look, c.Extra, c.Glyph&cell.Alternate
 
 // isBlank reports whether a filtered cell shows nothing but its background.
 func isBlank(c cell.Cell) bool {
-	return c.Glyph == ' ' && c.Extra == 0 && c.Look&^backgroundBits == 0
+	return c.Glyph == ' ' && c.Extra == 0 && c.Look&^cell.BackgroundBits == 0
 }
-
-var (
-	foregroundBits = cell.NewLook(0, 1<<25-1, 0)
-	backgroundBits = cell.NewLook(0, 0, 1<<25-1)
-)
 
 // suits reports whether p draws c as it should look.
 func (d *device) suits(p pen, c cell.Cell) bool {

@@ -165,7 +165,7 @@ func (e *Engine) backgroundOf(y int) cell.Cell {
 	}
 	// Two samples of three agree on most rows, whether text or a border comes at the ends.
 	row := e.want[y]
-	a, b, c := row[len(row)-1].Look&backgroundBits, row[len(row)/2].Look&backgroundBits, row[len(row)/4].Look&backgroundBits
+	a, b, c := row[len(row)-1].Look&cell.BackgroundBits, row[len(row)/2].Look&cell.BackgroundBits, row[len(row)/4].Look&cell.BackgroundBits
 	if b == c {
 		a = b
 	}

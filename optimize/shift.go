@@ -132,7 +132,7 @@ func matchNear(want, front cell.Row, span cell.Span, x int) (run cell.Span, n in
 // cell after cell, and a band of colour at its edges; scattered changes do neither.
 func mayHaveMoved(want, front cell.Row, x int) bool {
 	a, b := want[x], want[x+1]
-	if (a.Look^b.Look)&backgroundBits != 0 {
+	if (a.Look^b.Look)&cell.BackgroundBits != 0 {
 		return a != front[x] || b != front[x+1]
 	}
 	return a.Glyph != ' ' && a != front[x] && b != front[x+1]

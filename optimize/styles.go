@@ -43,10 +43,10 @@ func (s *styles) init(c catalog, k *inks) {
 	s.supported, s.standout = attr.Supported(e, false), attr.Standout
 	s.smacs, s.rmacs, s.enacs = c.find("smacs"), c.find("rmacs"), c.find("enacs")
 	s.plainACS = c.ecma && !strings.Contains(c.source("smacs"), dialect.CSI)
-	s.onBlank = ^foregroundBits &^ cell.NewLook(unseenOnBlank(e), 0, 0)
-	s.links = dialect.Xterm(e)
+	s.onBlank = ^cell.ForegroundBits &^ cell.NewLook(unseenOnBlank(e), 0, 0)
+	s.links = c.xterm
 	// On a terminal that has cookies, even turning attributes off would leave one.
-	if _, cookies := e.Num("xmc"); cookies || e.Flag("xhp") || e.Flag("xt") {
+	if dialect.HasCookies(e) {
 		s.dropACSWithCookies(c)
 		return
 	}

@@ -63,6 +63,12 @@ const (
 	colorMask = 1<<colorBits - 1
 )
 
+// The parts of a Look that hold each colour.
+const (
+	ForegroundBits Look = colorMask
+	BackgroundBits Look = colorMask << colorBits
+)
+
 // NewLook packs a Look. Attributes have 14 bits, which those defined fill; one more belongs in Extra.
 func NewLook(a attr.Attr, fg, bg color.Color) Look {
 	return Look(fg) | Look(bg)<<colorBits | Look(a)<<(2*colorBits)

@@ -85,3 +85,9 @@ const (
 // Borrowed reports whether the entry has xterm's name, which many emulators claim without having all
 // that it lists.
 func Borrowed(e *terminfo.Entry) bool { return strings.HasPrefix(e.Name(), "xterm") }
+
+// HasCookies reports whether a change of attribute takes up a column or outlives its text (xmc, xhp, xt).
+func HasCookies(e *terminfo.Entry) bool {
+	_, cookies := e.Num("xmc")
+	return cookies || e.Flag("xhp") || e.Flag("xt")
+}
