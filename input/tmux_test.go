@@ -9,7 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/curses/curses/internal/tmuxtest"
+	"github.com/curses/curses/internal/testing/tmuxtest"
 )
 
 // tmuxKeys holds keys by the names that tmux gives them.

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/curses/curses/internal/dialect"
-	"github.com/curses/curses/internal/model"
+	"github.com/curses/curses/internal/testing/model"
 	"github.com/curses/curses/optimize"
 	"github.com/curses/curses/terminfo"
 )

@@ -8,8 +8,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/curses/curses/internal/model"
-	"github.com/curses/curses/internal/testenv"
+	"github.com/curses/curses/internal/testing/model"
+	"github.com/curses/curses/internal/testing/testenv"
 	"github.com/curses/curses/optimize"
 	"github.com/curses/curses/terminfo"
 )

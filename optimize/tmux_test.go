@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/curses/curses/internal/tmuxtest"
+	"github.com/curses/curses/internal/testing/tmuxtest"
 	"github.com/curses/curses/window"
 )
 

@@ -9,8 +9,8 @@ import (
 
 	"github.com/curses/curses/attr"
 	"github.com/curses/curses/color"
-	"github.com/curses/curses/internal/model"
-	"github.com/curses/curses/internal/trace"
+	"github.com/curses/curses/internal/testing/model"
+	"github.com/curses/curses/internal/testing/trace"
 	"github.com/curses/curses/optimize"
 	"github.com/curses/curses/terminfo"
 	"github.com/curses/curses/window"

@@ -15,7 +15,7 @@ import (
 	"testing"
 
 	"github.com/curses/curses/input"
-	"github.com/curses/curses/internal/testenv"
+	"github.com/curses/curses/internal/testing/testenv"
 	"github.com/curses/curses/screen"
 )
 

@@ -16,7 +16,7 @@ import (
 	"golang.org/x/sys/unix"
 
 	"github.com/curses/curses/input"
-	"github.com/curses/curses/internal/testenv"
+	"github.com/curses/curses/internal/testing/testenv"
 	"github.com/curses/curses/screen"
 )
 

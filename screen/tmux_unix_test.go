@@ -13,8 +13,8 @@ import (
 	"syscall"
 	"testing"
 
-	"github.com/curses/curses/internal/testenv"
-	"github.com/curses/curses/internal/tmuxtest"
+	"github.com/curses/curses/internal/testing/testenv"
+	"github.com/curses/curses/internal/testing/tmuxtest"
 )
 
 // What tmux knows of its pane's state: with the app on it, and with a shell.

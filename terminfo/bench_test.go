@@ -4,7 +4,7 @@ import (
 	"os"
 	"testing"
 
-	"github.com/curses/curses/internal/testenv"
+	"github.com/curses/curses/internal/testing/testenv"
 )
 
 const benchName = "xterm-256color"

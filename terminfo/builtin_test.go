@@ -7,7 +7,7 @@ import (
 	"sync"
 	"testing"
 
-	"github.com/curses/curses/internal/testenv"
+	"github.com/curses/curses/internal/testing/testenv"
 )
 
 var (

@@ -11,7 +11,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/curses/curses/internal/testenv"
+	"github.com/curses/curses/internal/testing/testenv"
 )
 
 // infocmp returns an entry as source, without the comment that names its file.

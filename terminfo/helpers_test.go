@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/curses/curses/internal/testenv"
+	"github.com/curses/curses/internal/testing/testenv"
 )
 
 // isolate hides the user's own entries from a test and from the programs that it runs.

@@ -10,7 +10,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/curses/curses/internal/testenv"
+	"github.com/curses/curses/internal/testing/testenv"
 )
 
 type preparation struct{ fields, init, reset string }

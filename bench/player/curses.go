@@ -10,7 +10,7 @@ import (
 	"github.com/curses/curses/screen"
 	"github.com/curses/curses/window"
 
-	"github.com/curses/curses/internal/trace"
+	"github.com/curses/curses/internal/testing/trace"
 )
 
 func init() { All["curses"] = openCurses }

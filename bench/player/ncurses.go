@@ -50,7 +50,7 @@ import (
 	"strconv"
 	"unsafe"
 
-	"github.com/curses/curses/internal/trace"
+	"github.com/curses/curses/internal/testing/trace"
 )
 
 func init() { All["ncurses"] = openNcurses }

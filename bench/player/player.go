@@ -4,7 +4,7 @@ package player
 import (
 	"os"
 
-	"github.com/curses/curses/internal/trace"
+	"github.com/curses/curses/internal/testing/trace"
 )
 
 // Player draws frames with one library.

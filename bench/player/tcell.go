@@ -9,7 +9,7 @@ import (
 	_ "github.com/gdamore/tcell/v2/terminfo/extended"
 	tcell3 "github.com/gdamore/tcell/v3"
 
-	"github.com/curses/curses/internal/trace"
+	"github.com/curses/curses/internal/testing/trace"
 )
 
 func init() {

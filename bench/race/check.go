@@ -9,7 +9,7 @@ import (
 
 	"github.com/curses/curses/bench/player"
 	"github.com/curses/curses/bench/vterm"
-	"github.com/curses/curses/internal/trace"
+	"github.com/curses/curses/internal/testing/trace"
 )
 
 // check plays t into libvterm. It returns the bytes sent per frame, the first frame

@@ -17,7 +17,7 @@ import (
 	"time"
 
 	"github.com/curses/curses/bench/player"
-	"github.com/curses/curses/internal/trace"
+	"github.com/curses/curses/internal/testing/trace"
 )
 
 // subject is the player that the ratios are about.

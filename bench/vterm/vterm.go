@@ -28,7 +28,7 @@ import "C"
 import (
 	"unsafe"
 
-	"github.com/curses/curses/internal/trace"
+	"github.com/curses/curses/internal/testing/trace"
 )
 
 // Terminal is an emulated UTF-8 terminal.

@@ -4,7 +4,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/curses/curses/internal/tmuxtest"
+	"github.com/curses/curses/internal/testing/tmuxtest"
 )
 
 func TestInTmux(t *testing.T) {

@@ -10,7 +10,7 @@ import (
 	"syscall"
 	"testing"
 
-	"github.com/curses/curses/internal/tmuxtest"
+	"github.com/curses/curses/internal/testing/tmuxtest"
 )
 
 func TestInTmux(t *testing.T) {

@@ -3,7 +3,7 @@ package main
 import (
 	"testing"
 
-	"github.com/curses/curses/internal/tmuxtest"
+	"github.com/curses/curses/internal/testing/tmuxtest"
 	"github.com/curses/curses/screen"
 	"github.com/curses/curses/screen/screentest"
 )

@@ -6,8 +6,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/curses/curses/internal/testenv"
-	"github.com/curses/curses/internal/tmuxtest"
+	"github.com/curses/curses/internal/testing/testenv"
+	"github.com/curses/curses/internal/testing/tmuxtest"
 )
 
 // startServer returns the command with which OpenSSH's client reaches a new server, using none of the user's files.

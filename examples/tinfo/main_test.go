@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/curses/curses/internal/testenv"
+	"github.com/curses/curses/internal/testing/testenv"
 )
 
 const source = `base|a base,

@@ -3,7 +3,7 @@ package dialect
 import (
 	"testing"
 
-	"github.com/curses/curses/internal/testenv"
+	"github.com/curses/curses/internal/testing/testenv"
 	"github.com/curses/curses/terminfo"
 )
 

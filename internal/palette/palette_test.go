@@ -11,7 +11,7 @@ import (
 
 	"github.com/curses/curses/color"
 	"github.com/curses/curses/internal/palette"
-	"github.com/curses/curses/internal/testenv"
+	"github.com/curses/curses/internal/testing/testenv"
 	"github.com/curses/curses/terminfo"
 )
 

@@ -7,7 +7,7 @@ import (
 
 	"github.com/curses/curses/attr"
 	"github.com/curses/curses/color"
-	"github.com/curses/curses/internal/model"
+	"github.com/curses/curses/internal/testing/model"
 	"github.com/curses/curses/window"
 )
 

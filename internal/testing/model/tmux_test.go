@@ -8,8 +8,8 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/curses/curses/internal/model"
-	"github.com/curses/curses/internal/tmuxtest"
+	"github.com/curses/curses/internal/testing/model"
+	"github.com/curses/curses/internal/testing/tmuxtest"
 	"github.com/curses/curses/terminfo"
 )
 

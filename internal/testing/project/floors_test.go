@@ -5,11 +5,11 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/curses/curses/internal/testenv"
+	"github.com/curses/curses/internal/testing/testenv"
 )
 
 const (
-	root   = "../.."
+	root   = "../../.."
 	module = "github.com/curses/curses/"
 )
 

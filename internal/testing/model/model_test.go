@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/curses/curses/internal/model"
+	"github.com/curses/curses/internal/testing/model"
 	"github.com/curses/curses/terminfo"
 )
 

@@ -17,7 +17,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/curses/curses/internal/testenv"
+	"github.com/curses/curses/internal/testing/testenv"
 )
 
 const (
