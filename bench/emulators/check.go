@@ -1,0 +1,79 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+)
+
+// maxWrongPictures ends a sample early, since each wrong picture takes seconds to be sure of.
+const maxWrongPictures = 20
+
+// A check is one emulator's share of a run, and what came of it.
+type check struct {
+	emulator emulator
+	options  *options
+	work     []workload
+
+	frames  int
+	wrong   []string // a description of each wrong frame
+	failure error    // what cut the check short
+}
+
+// run plays all the work. An emulator cannot be resized, so one is started for each size.
+func (c *check) run() {
+	for rest := c.work; len(rest) > 0 && c.failure == nil; {
+		n := 1
+		for n < len(rest) && rest[n].size == rest[0].size {
+			n++
+		}
+		c.failure, rest = c.playAll(rest[:n]), rest[n:]
+	}
+}
+
+// playAll plays workloads of one size.
+func (c *check) playAll(work []workload) error {
+	v, err := c.startViewer(work[0].size)
+	if err != nil {
+		return err
+	}
+	defer v.stop()
+	for _, w := range work {
+		for _, s := range c.emulator.setups {
+			p := playback{check: c, viewer: v, label: fmt.Sprintf("%s, %v, %s", c.emulator.name, s, w.name)}
+			if err := p.play(w, s); err != nil {
+				return fmt.Errorf("%s: %w", p.label, err)
+			}
+		}
+	}
+	return nil
+}
+
+func (c *check) startViewer(s size) (viewer, error) {
+	program := filepath.Join(c.options.adapters, c.emulator.name)
+	if c.emulator.dump == nil {
+		return startTwins(program, s)
+	}
+	a, err := startAdapter(program, s)
+	if err != nil {
+		return nil, err
+	}
+	return &dumper{format: c.emulator.dump, adapter: a}, nil
+}
+
+// noteWrong records a wrong frame. history is all that its screen has sent, the frame included.
+func (c *check) noteWrong(label, description string, history []byte) error {
+	c.wrong = append(c.wrong, label+": "+description)
+	if folder := c.options.save; folder != "" {
+		if err := os.MkdirAll(folder, 0o777); err != nil {
+			return err
+		}
+		if err := os.WriteFile(filepath.Join(folder, label), history, 0o666); err != nil {
+			return err
+		}
+	}
+	if c.emulator.dump == nil && !c.options.full && len(c.wrong) == maxWrongPictures {
+		return fmt.Errorf("stopped at %d wrong frames", maxWrongPictures)
+	}
+	return nil
+}

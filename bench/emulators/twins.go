@@ -1,0 +1,136 @@
+package main
+
+import (
+	"bytes"
+	"fmt"
+	"image"
+	"strings"
+	"time"
+)
+
+// Nothing tells when an emulator has painted, so its pictures are watched.
+const (
+	pollTime   = 15 * time.Millisecond
+	paintTime  = 400 * time.Millisecond // a frame that looks like the last one for this long really does
+	settleTime = 3 * time.Second        // pictures that differ, and stand still for this long, are a fault
+)
+
+// Two pictures of a cell may differ by so much.
+const (
+	shadeTolerance = 6 // in each of red, green and blue
+	strayPixels    = 2
+)
+
+// twins are a viewer made of two copies of one emulator. One gets the library's bytes, the other has
+// every cell painted in the plainest way, and their pictures must agree.
+type twins struct {
+	tested, reference *camera
+	painting          string // what the reference was last sent
+}
+
+func startTwins(program string, s size) (viewer, error) {
+	tested, err := startCamera(program, s)
+	if err != nil {
+		return nil, err
+	}
+	reference, err := startCamera(program, s)
+	if err != nil {
+		tested.stop()
+		return nil, err
+	}
+	return &twins{tested: tested, reference: reference}, nil
+}
+
+func (t *twins) stop() {
+	t.tested.stop()
+	t.reference.stop()
+}
+
+func (t *twins) show(sent string, want grid) (cursor position, fault string, err error) {
+	stale, painting := t.reference.shoot(), paint(want)
+	if painting == t.painting {
+		stale = nil // no change is to be expected
+	}
+	t.painting = painting
+	if cursor, err = t.tested.adapter.send(sent + hideCursor); err != nil {
+		return cursor, "", err
+	}
+	if _, err = t.reference.adapter.send(painting); err != nil {
+		return cursor, "", err
+	}
+	if wrong := t.watch(stale); len(wrong) > 0 {
+		at := wrong[0]
+		fault = fmt.Sprintf("%d cells look wrong, first %v, which should be %v\n  want %s", len(wrong), at, want[at.y][at.x], want.rowText(at.y))
+	}
+	return cursor, fault, nil
+}
+
+// watch waits for the pictures to agree, and returns the cells in which they will not. Agreeing on
+// the stale picture, that of the frame before, may only mean that neither twin has painted yet.
+func (t *twins) watch(stale *image.RGBA) (wrong []position) {
+	var got, want *image.RGBA
+	for changed := time.Now(); ; time.Sleep(pollTime) {
+		if a, b := t.tested.shoot(), t.reference.shoot(); !identical(a, got) || !identical(b, want) {
+			got, want, changed = a, b, time.Now()
+			wrong = differingCells(got, want, t.reference.adapter.size)
+		}
+		painted := !identical(want, stale) || time.Since(changed) > paintTime
+		if len(wrong) == 0 && painted || time.Since(changed) > settleTime {
+			return wrong
+		}
+	}
+}
+
+func identical(a, b *image.RGBA) bool { return a != nil && b != nil && bytes.Equal(a.Pix, b.Pix) }
+
+// differingCells overlooks the edges of a cell, which its neighbours' glyphs may reach.
+func differingCells(got, want *image.RGBA, s size) (wrong []position) {
+	if identical(got, want) {
+		return nil
+	}
+	width, height := want.Rect.Dx()/s.cols, want.Rect.Dy()/s.lines
+	for y := range s.lines {
+		for x := range s.cols {
+			inside := image.Rect(x*width+2, y*height+1, (x+1)*width-1, (y+1)*height)
+			if differingPixels(got, want, inside) > strayPixels {
+				wrong = append(wrong, position{y, x})
+			}
+		}
+	}
+	return wrong
+}
+
+func differingPixels(a, b *image.RGBA, area image.Rectangle) (count int) {
+	apart := func(p, q uint8) bool { return max(p, q)-min(p, q) > shadeTolerance }
+	for y := area.Min.Y; y < area.Max.Y; y++ {
+		for x := area.Min.X; x < area.Max.X; x++ {
+			if p, q := a.RGBAAt(x, y), b.RGBAAt(x, y); apart(p.R, q.R) || apart(p.G, q.G) || apart(p.B, q.B) {
+				count++
+			}
+		}
+	}
+	return count
+}
+
+// paint returns bytes that clear the screen and draw every cell, with nothing but CUP and SGR.
+func paint(g grid) string {
+	var b strings.Builder
+	b.WriteString("\x1b[m\x1b[H\x1b[J")
+	var current pen
+	for y, row := range g {
+		for x, c := range row {
+			if c.text == "" {
+				continue
+			}
+			if x == 0 || len(row[x-1].text) != 1 { // only ASCII is trusted to move the cursor one column
+				fmt.Fprintf(&b, "\x1b[%d;%dH", y+1, x+1)
+			}
+			if c.pen != current {
+				current = c.pen
+				b.WriteString(current.sgr())
+			}
+			b.WriteString(c.text)
+		}
+	}
+	return b.String()
+}

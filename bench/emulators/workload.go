@@ -1,0 +1,72 @@
+package main
+
+import (
+	"iter"
+
+	"github.com/curses/curses/attr"
+	"github.com/curses/curses/color"
+	"github.com/curses/curses/internal/testing/trace"
+	"github.com/curses/curses/window"
+)
+
+// A workload is a series of frames of one size.
+type workload struct {
+	name string
+	size
+	every int // one frame in so many is compared
+	// frames draws each frame in the window, and then yields its number.
+	frames func(root *window.Window) iter.Seq[int]
+}
+
+func loadTraces(paths []string) ([]workload, error) {
+	var work []workload
+	for _, path := range paths {
+		t, err := trace.Load(path)
+		if err != nil {
+			return nil, err
+		}
+		work = append(work, traceWorkload(t))
+	}
+	return work, nil
+}
+
+func traceWorkload(t *trace.Trace) workload {
+	frames := func(root *window.Window) iter.Seq[int] {
+		return func(yield func(int) bool) {
+			for i, frame := range t.Frames {
+				for _, y := range frame.Changed {
+					for _, run := range frame.Rows[y] {
+						root.SetStyle(traceStyle(run.Style))
+						root.At(y, run.X).Print(run.Text)
+					}
+				}
+				root.At(frame.Cursor[0], frame.Cursor[1])
+				if !yield(i) {
+					return
+				}
+			}
+		}
+	}
+	return workload{name: t.Name, size: size{t.Lines, t.Cols}, every: 1, frames: frames}
+}
+
+var traceAttributes = map[int]attr.Attr{
+	trace.Bold: attr.Bold, trace.Underline: attr.Underline, trace.Italic: attr.Italic, trace.Reverse: attr.Reverse,
+}
+
+func traceStyle(s trace.Style) window.Style {
+	style := window.Style{Pair: color.NewPair(traceColor(s.FG), traceColor(s.BG))}
+	for bit, a := range traceAttributes {
+		if s.Attr&bit != 0 {
+			style.Attr |= a
+		}
+	}
+	return style
+}
+
+func traceColor(n int) color.Color {
+	if n == trace.Default {
+		return color.Default
+	}
+	return color.Index(n)
+}
