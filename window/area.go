@@ -18,9 +18,13 @@ type area struct {
 	rect      // the part that has cells: a subwindow may reach outside its parent
 	layer     *layer
 	top, left int // of the window in the layer
+
+	damage *cell.Damage // of the stack
+	shown  rect         // the part of the layer that is on the screen, covered or not
+	dy, dx int          // what to add to get the screen's coordinates
 }
 
-// area returns where w's cells are. The answer is kept until some window moves or changes size.
+// area returns where w's cells are. The answer is kept until some window is rearranged.
 func (w *Window) area() *area {
 	if w.placedAt != w.stack.layout {
 		w.place()
@@ -34,6 +38,10 @@ func (w *Window) place() {
 		a.top, a.left = a.top+sub.top, a.left+sub.left
 		a.rect = a.intersect(newRect(sub.parent.lines, sub.parent.cols, -a.top, -a.left))
 	}
+	owner := w.layer.owner
+	dy, dx := owner.toScreen()
+	a.damage, a.dy, a.dx = &w.stack.damage, a.top+dy, a.left+dx
+	a.shown = owner.shown().intersect(w.stack.screen()).shift(-a.dy, -a.dx)
 	w.placed, w.placedAt = a, w.stack.layout
 }
 
@@ -70,19 +78,12 @@ func (a *area) fill(r rect, c cell.Cell) {
 
 // touch records that a span of row y has changed.
 func (a *area) touch(y int, s cell.Span) {
-	owner := a.layer.owner
-	dy, dx := owner.toScreen()
-	y, s = y+a.top+dy, s.Shift(a.left+dx)
-	if shown := owner.shown(); shown.rows.Has(y) {
-		owner.stack.touch(y, s.Intersect(shown.cols))
+	if a.shown.rows.Has(y) {
+		a.damage.Add(y+a.dy, s.Intersect(a.shown.cols).Shift(a.dx))
 	}
 }
 
-func (s *Stack) touch(y int, span cell.Span) {
-	if y >= 0 && y < len(s.frame.Rows) {
-		s.damage.Add(y, span.Intersect(cell.Span{Hi: s.frame.Cols}))
-	}
-}
+func (s *Stack) screen() rect { return newRect(len(s.frame.Rows), s.frame.Cols, 0, 0) }
 
 // toScreen returns what to add to the coordinates of a layer's owner to get the screen's.
 func (w *Window) toScreen() (dy, dx int) {
@@ -103,7 +104,9 @@ func (w *Window) shown() rect {
 // expose has everything under w composed again, with the wide characters that its edges cut.
 func (w *Window) expose() {
 	r := w.layer.owner.shown()
-	for y := max(r.rows.Lo, 0); y < min(r.rows.Hi, len(w.stack.frame.Rows)); y++ {
-		w.stack.touch(y, cell.Span{Lo: r.cols.Lo - 1, Hi: r.cols.Hi + 1})
+	r.cols = cell.Span{Lo: r.cols.Lo - 1, Hi: r.cols.Hi + 1}
+	r = r.intersect(w.stack.screen())
+	for y := r.rows.Lo; y < r.rows.Hi; y++ {
+		w.stack.damage.Add(y, r.cols)
 	}
 }

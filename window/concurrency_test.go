@@ -2,9 +2,11 @@ package window_test
 
 import (
 	"reflect"
+	"slices"
 	"sync"
 	"testing"
 
+	"github.com/curses/curses/attr"
 	"github.com/curses/curses/color"
 	"github.com/curses/curses/window"
 )
@@ -95,4 +97,22 @@ func TestEveryCallIsSafeOnSharedWindows(t *testing.T) {
 			t.Errorf("the screen was\n%v\nbut composed afresh is\n%v", incremental, afresh)
 		}
 	}
+}
+
+func TestAStyleIsSetWhole(t *testing.T) {
+	w := newStack(1, 1).Root()
+	styles := []window.Style{{Attr: attr.Bold, Link: "x:bold"}, {Attr: attr.Dim, Link: "x:dim"}, {Attr: attr.Italic}}
+	var group sync.WaitGroup
+	for _, style := range styles {
+		group.Go(func() {
+			for range 100_000 {
+				w.SetStyle(style)
+				if got := w.Style(); !slices.Contains(styles, got) {
+					t.Errorf("nobody set %+v", got)
+					return
+				}
+			}
+		})
+	}
+	group.Wait()
 }

@@ -81,3 +81,15 @@ func ExampleWindow_Truncate() {
 	fmt.Println(w.TextWidth("日本語"), w.Truncate("日本語", 5))
 	// Output: 6 日本
 }
+
+func ExampleWindow_PrintAt() {
+	stack := window.NewStack(2, 10, window.Options{})
+	w := stack.Root()
+	w.Print("one ")
+	w.PrintAt(1, 5, window.Style{Attr: attr.Bold}, "12:00")
+	w.Print("two")
+	show(stack.Compose())
+	// Output:
+	// |one two   |
+	// |     12:00|
+}

@@ -24,6 +24,7 @@ func TestPrintingAllocatesNothing(t *testing.T) {
 				w.SetStyle(window.Style{Attr: attr.Bold})
 				w.At(1, 1).Print(text)
 				w.Print(text)
+				w.PrintAt(2, 1, window.Style{Attr: attr.Dim}, text)
 				_, _ = w.Write(bytes[:4])
 				_, _ = w.Write(bytes[4:])
 				s.Compose()

@@ -1,5 +1,8 @@
 package window
 
+// This file has the fast paths of printing. Programs redraw much that has not changed, so these paths
+// read before they write, and record damage only where a cell differs.
+
 import (
 	"unicode/utf8"
 
@@ -7,45 +10,41 @@ import (
 	"github.com/curses/curses/internal/text"
 )
 
-// This file has the fast paths of print. Programs redraw much that has not changed, so they read
-// before they write, and record damage only where a cell differs.
-
-// skipShown moves the cursor past s if that is ASCII which the window already shows there.
-func (w *Window) skipShown(s string) bool {
-	a := w.area()
-	if s == "" || !a.has(w.y, w.x) || w.x+len(s) > a.cols.Hi || w.hasExtra.Load() {
-		return false
+// printPlain draws, from (y, x), the plain characters at the start of s that fit on that line.
+// It returns their bytes and columns.
+func (a *area) printPlain(y, x int, s string, ink cell.Cell, ruler *text.Ruler) (size, cols int) {
+	if !a.has(y, x) {
+		return 0, 0
 	}
-	ink := cell.Cell{Look: over(cell.Look(w.look.Load()), w.background)}
-	if sameASCII(a.layer.rows[a.top+w.y][a.left+w.x:], s, ink) < len(s) {
-		return false
+	line, start := a.layer.rows[a.top+y], a.left+x
+	row := line[start : a.left+a.cols.Hi]
+	same := sameASCII(row, s, ink)
+	if same == len(s) {
+		return same, same
 	}
-	w.x, w.trail = w.x+len(s), afterText
-	return true
+	if row[0].Glyph&cell.Tail != 0 {
+		return 0, 0
+	}
+	if same > 0 && !text.Breaks(s[same:]) {
+		same-- // a mark may join the last of them
+	}
+	size, cols, changed := storePlain(row[same:], s[same:], ink, ruler)
+	if !changed.Empty() {
+		if end := start + same + cols; end < len(line) && line[end].Glyph&cell.Tail != 0 {
+			line[end].Glyph, changed.Hi = ' ', cols+1
+		}
+		a.touch(y, changed.Shift(x+same))
+	}
+	return same + size, same + cols
 }
 
-// printPlain draws as much of s as is solitary characters that fit on the cursor's line, and returns that length.
-func (w *Window) printPlain(s string, ink cell.Cell) int {
-	a := w.area()
-	if !a.has(w.y, w.x) {
-		return 0
+// narrowGlyph returns the glyph of s, if s is one character that surely takes one column, and otherwise 0.
+func narrowGlyph(s string, ruler *text.Ruler) cell.Glyph {
+	if len(s) == 1 && s[0]-' ' <= '~'-' ' {
+		return cell.Glyph(s[0])
 	}
-	line, start := a.layer.rows[a.top+w.y], a.left+w.x
-	row := line[start : a.left+a.cols.Hi]
-	if row[0].Glyph&cell.Tail != 0 {
-		return 0
-	}
-	size, x, changed := storePlain(row, s, ink, &w.stack.frame.Ruler)
-	if !changed.Empty() {
-		if end := start + x; end < len(line) && line[end].Glyph&cell.Tail != 0 {
-			line[end].Glyph, changed.Hi = ' ', x+1
-		}
-		a.touch(w.y, changed.Shift(w.x))
-	}
-	if x > 0 {
-		w.x, w.trail = w.x+x, afterText
-	}
-	return size
+	r, _ := ruler.LineOrBlock(s)
+	return cell.Glyph(r)
 }
 
 // sameASCII returns how many bytes at the start of s the row already shows. No cell holds a control,
@@ -64,27 +63,31 @@ func sameASCII(row cell.Row, s string, ink cell.Cell) int {
 
 // storePlain returns the bytes and columns that it stored, and the cells that changed.
 func storePlain(row cell.Row, s string, ink cell.Cell, ruler *text.Ruler) (size, x int, changed cell.Span) {
+	changed.Lo = len(row)
 	for size < len(s) {
 		if s[size] < utf8.RuneSelf {
 			n, span := storeASCII(row[x:], s[size:], ink)
 			if n == 0 {
 				break
 			}
-			size, x, changed = size+n, x+n, changed.Union(span.Shift(x))
+			if !span.Empty() {
+				changed = cell.Span{Lo: min(changed.Lo, x+span.Lo), Hi: x + span.Hi}
+			}
+			size, x = size+n, x+n
 			continue
 		}
 		r, n := utf8.DecodeRuneInString(s[size:])
-		width := ruler.RuneWidth(r)
-		if !text.Solitary(r) || x+width > len(row) || !text.Breaks(s[size+n:]) {
+		width := ruler.PlainWidth(r)
+		if width == 0 || x+width > len(row) || !text.Breaks(s[size+n:]) {
 			break
 		}
-		ink.Glyph = cell.Glyph(r)
+		c := cell.Cell{Glyph: cell.Glyph(r), Extra: ink.Extra, Look: ink.Look}
 		if width == 2 {
-			ink.Glyph |= cell.Head
-			row[x+1] = ink.RightHalf()
+			c.Glyph |= cell.Head
+			row[x+1] = c.RightHalf()
 		}
-		if row[x] != ink {
-			row[x], changed = ink, changed.Union(cell.Span{Lo: x, Hi: x + width})
+		if row[x] != c {
+			row[x], changed = c, cell.Span{Lo: min(changed.Lo, x), Hi: x + width}
 		}
 		size, x = size+n, x+width
 	}

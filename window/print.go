@@ -5,6 +5,7 @@ import (
 	"unicode/utf8"
 	"unsafe"
 
+	"github.com/curses/curses/color"
 	"github.com/curses/curses/internal/cell"
 	"github.com/curses/curses/internal/text"
 )
@@ -23,10 +24,46 @@ func (w *Window) Print(s string) {
 	if w.heldLen > 0 {
 		w.release()
 	}
-	if !w.skipShown(s) {
-		w.print(s)
+	w.print(s, w.ink())
+	w.unlock()
+}
+
+// PrintAt draws text at (y, x) in the style s, in one step that leaves the window's cursor and style as
+// they were. It is the fastest way to draw, and goroutines that share a window can use it without mixing
+// up each other's places and styles.
+//
+// The text is laid out as by At, SetStyle and Print: it wraps and scrolls if the window does, and a
+// newline goes to column 0 of the next line.
+func (w *Window) PrintAt(y, x int, s Style, text string) {
+	ink := cell.Cell{Glyph: ' ', Look: lookOf(s.Attr, s.Pair)}
+	w.lock()
+	a, frame := w.area(), w.stack.frame
+	ink.Look = over(ink.Look, w.background)
+	if s.Link != "" || s.UnderlineColor != color.Default {
+		ink.Extra = frame.Table.ExtraID(extraOf(s.Link, s.UnderlineColor))
+	}
+	if g := narrowGlyph(text, &frame.Ruler); g != 0 && a.has(y, x) {
+		if c := &a.layer.rows[a.top+y][a.left+x]; c.Glyph&(cell.Head|cell.Tail) == 0 {
+			if ink.Glyph = g; *c != ink {
+				*c = ink
+				a.touch(y, cell.Span{Lo: x, Hi: x + 1})
+			}
+			w.unlock()
+			return
+		}
+	}
+	if size, _ := a.printPlain(y, x, text, ink, &frame.Ruler); size < len(text) {
+		w.printAside(y, x, text, ink)
 	}
 	w.unlock()
+}
+
+// printAside prints at (y, x), and then puts the cursor back with all that it remembers.
+func (w *Window) printAside(y, x int, s string, ink cell.Cell) {
+	saved := w.cursor
+	w.moveTo(coordinate(y), coordinate(x))
+	w.print(s, ink)
+	w.cursor = saved
 }
 
 // Printf formats as fmt.Printf does, and prints the result.
@@ -59,7 +96,7 @@ func (w *Window) Write(p []byte) (int, error) {
 	if len(rest) > 0 {
 		w.release()
 		whole := wholeRunes(rest)
-		w.print(borrow(rest[:whole]))
+		w.print(borrow(rest[:whole]), w.ink())
 		w.heldLen = copy(w.held[:], rest[whole:])
 	}
 	return len(p), nil
@@ -76,17 +113,21 @@ func wholeRunes(p []byte) int {
 }
 
 func (w *Window) release() {
-	w.print(borrow(w.held[:w.heldLen]))
+	w.print(borrow(w.held[:w.heldLen]), w.ink())
 	w.heldLen = 0
 }
 
-func (w *Window) print(s string) {
+// print draws s at the cursor. ink is a space in the style to draw in.
+func (w *Window) print(s string, ink cell.Cell) {
 	if s != "" && s[0] >= utf8.RuneSelf {
 		s = s[w.join(s):]
 	}
-	ink := w.ink()
 	for s != "" {
-		if s = s[w.printPlain(s, ink):]; s != "" {
+		size, cols := w.area().printPlain(w.y, w.x, s, ink, &w.stack.frame.Ruler)
+		if size > 0 {
+			w.x, w.trail = w.x+cols, afterText
+		}
+		if s = s[size:]; s != "" {
 			s = s[w.printOne(s, ink):]
 		}
 	}

@@ -59,6 +59,10 @@ var calls = []struct {
 	args    func(r *trial, w *refWindow) []any
 }{
 	{"Print", 22, func(r *trial, _ *refWindow) []any { return []any{r.text()} }},
+	{"PrintAt", 12, func(r *trial, w *refWindow) []any {
+		text := pick(r.dice, r.text(), r.text(), "x", "▀", "\x7f", "\xe2\x96x")
+		return []any{r.number(min(w.place.lines, 8)), r.number(min(w.place.cols, 20)), r.style(), text}
+	}},
 	{"Printf", 2, func(r *trial, _ *refWindow) []any { return []any{"%s%d", r.text(), r.IntN(20)} }},
 	{"Write", 8, func(r *trial, _ *refWindow) []any { s := r.text(); return []any{[]byte(s[:r.IntN(len(s)+1)])} }},
 	{"At", 20, func(r *trial, w *refWindow) []any {

@@ -8,6 +8,8 @@ import (
 
 	"github.com/clipperhouse/uax29/v2/graphemes"
 	"github.com/mattn/go-runewidth"
+
+	"github.com/curses/curses/window"
 )
 
 // This file has the reference's printing. It takes one rune at a time, so it cannot tell how text was
@@ -75,6 +77,14 @@ func (w *refWindow) Print(s string) {
 		w.printRune(r, utf8.ValidString(s[:size]))
 		s = s[size:]
 	}
+}
+
+func (w *refWindow) PrintAt(y, x int, s window.Style, text string) {
+	cursor, style := w.refCursor, w.style
+	w.At(y, x)
+	w.style, w.unfinished = s, nil
+	w.Print(text)
+	w.refCursor, w.style = cursor, style
 }
 
 func (w *refWindow) Write(p []byte) (int, error) {

@@ -35,7 +35,7 @@ type Stack struct {
 	root   *Window
 	layers []*Window // from the root up
 	focus  *Window
-	layout uint64      // counts moves and changes of size, from 1
+	layout uint64      // counts rearrangements, from 1
 	damage cell.Damage // since the last Compose
 
 	joining [2 * text.MaxCluster]byte // where a cluster meets the text that may continue it

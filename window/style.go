@@ -31,37 +31,56 @@ type Cell struct {
 
 // A pen is what a window draws with.
 type pen struct {
-	// A program may change style for every cell, and taking the lock each time was a sixth of such a
-	// frame. So the usual part of a style is one word that is stored without it.
-	look       atomic.Uint64 // a cell.Look
-	hasExtra   atomic.Bool
-	extra      cell.Extra
+	// A program may change style for every cell, and taking the lock each time would be a sixth of such
+	// a frame. So the usual style, which has no link or underline colour, is one word stored without it.
+	look atomic.Uint64 // a cell.Look, or isRare
+	rare packedStyle   // the style while look is isRare; the lock guards it
+
 	background cell.Look
+}
+
+// isRare is no Look: its colours are neither indexes, 24-bit values nor pair numbers.
+const isRare = 1<<24 - 1
+
+// A packedStyle is a Style in the form that cells have.
+type packedStyle struct {
+	look  cell.Look
+	extra cell.Extra
+}
+
+func pack(s Style) packedStyle {
+	return packedStyle{lookOf(s.Attr, s.Pair), extraOf(s.Link, s.UnderlineColor)}
+}
+
+func (p *pen) style() packedStyle {
+	if look := p.look.Load(); look != isRare {
+		return packedStyle{look: cell.Look(look)}
+	}
+	return p.rare
 }
 
 // SetStyle sets the style of what is drawn from now on.
 func (w *Window) SetStyle(s Style) {
-	if s.Link != "" || s.UnderlineColor != color.Default || w.hasExtra.Load() {
-		w.setExtra(extraOf(s.Link, s.UnderlineColor))
-	}
-	if look := uint64(lookOf(s.Attr, s.Pair)); look != w.look.Load() {
+	if s.Link != "" || s.UnderlineColor != color.Default {
+		w.setRare(pack(s))
+	} else if look := uint64(lookOf(s.Attr, s.Pair)); look != w.look.Load() {
 		w.look.Store(look)
 	}
 }
 
-func (w *Window) setExtra(x cell.Extra) {
+func (w *Window) setRare(s packedStyle) {
 	w.lock()
 	defer w.unlock()
-	w.extra = x
-	w.hasExtra.Store(x != cell.Extra{})
+	w.rare = s
+	w.look.Store(isRare)
 }
 
 // Style returns the style last set.
 func (w *Window) Style() Style {
 	w.lock()
 	defer w.unlock()
-	look := cell.Look(w.look.Load())
-	return Style{look.Attr(), w.stack.pair(look), w.extra.Underline, w.extra.Link}
+	s := w.style()
+	return Style{s.look.Attr(), w.stack.pair(s.look), s.extra.Underline, s.extra.Link}
 }
 
 // SetBackground sets the attributes and colours of the window itself. Erased cells have them, all text
@@ -129,11 +148,11 @@ func (w *Window) blank() cell.Cell { return cell.Cell{Glyph: ' ', Look: w.backgr
 
 // ink returns a space in the window's style.
 func (w *Window) ink() cell.Cell {
-	c := cell.Cell{Glyph: ' ', Look: over(cell.Look(w.look.Load()), w.background)}
-	if w.hasExtra.Load() {
-		c.Extra = w.stack.frame.Table.ExtraID(w.extra)
+	look := w.look.Load()
+	if look == isRare {
+		return cell.Cell{Glyph: ' ', Extra: w.stack.frame.Table.ExtraID(w.rare.extra), Look: over(w.rare.look, w.background)}
 	}
-	return c
+	return cell.Cell{Glyph: ' ', Look: over(cell.Look(look), w.background)}
 }
 
 func extraOf(link string, underline color.Color) cell.Extra {

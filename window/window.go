@@ -66,8 +66,7 @@ func (w *Window) Sub(lines, cols, y, x int) *Window {
 	defer w.unlock()
 	sub := &Window{stack: w.stack, layer: w.layer, parent: w, top: coordinate(y), left: coordinate(x)}
 	sub.look.Store(w.look.Load())
-	sub.hasExtra.Store(w.hasExtra.Load())
-	sub.extra, sub.background = w.extra, w.background
+	sub.rare, sub.background = w.rare, w.background
 	sub.resize(lines, cols)
 	return sub
 }
@@ -75,10 +74,7 @@ func (w *Window) Sub(lines, cols, y, x int) *Window {
 // Move puts the window's corner at (y, x) of the screen, which it may partly or wholly leave.
 // A subwindow moves over its parent's cells. The root does not move.
 func (w *Window) Move(y, x int) {
-	w.rearrange(func() {
-		w.top, w.left = coordinate(y), coordinate(x)
-		w.stack.layout++
-	})
+	w.rearrange(func() { w.top, w.left = coordinate(y), coordinate(x) })
 }
 
 // Resize changes the size and keeps the contents that still fit. A size of zero or less is an empty
@@ -157,6 +153,7 @@ func (w *Window) rearrange(change func()) {
 	if w != w.stack.root && !w.closed {
 		w.expose()
 		change()
+		w.stack.layout++
 		w.expose()
 	}
 }

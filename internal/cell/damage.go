@@ -43,9 +43,14 @@ func NewDamage(lines, cols int) Damage {
 
 // Add records a change to row y.
 func (d *Damage) Add(y int, s Span) {
-	if !s.Empty() {
-		d.Rows = d.Rows.Union(Span{y, y + 1})
-		d.Spans[y] = d.Spans[y].Union(s)
+	if s.Empty() {
+		return
+	}
+	row := &d.Spans[y]
+	if row.Empty() {
+		*row, d.Rows = s, d.Rows.Union(Span{y, y + 1})
+	} else {
+		row.Lo, row.Hi = min(row.Lo, s.Lo), max(row.Hi, s.Hi)
 	}
 }
 

@@ -22,11 +22,18 @@ const (
 )
 
 // A Ruler measures text. It has a Condition of its own, so that the process's locale has no say.
-type Ruler struct{ widths runewidth.Condition }
+type Ruler struct {
+	widths runewidth.Condition
+	plain  *plainTable
+}
 
 // NewRuler returns a Ruler on which East Asian ambiguous characters are one column, or two.
 func NewRuler(wideAmbiguous bool) Ruler {
-	return Ruler{runewidth.Condition{EastAsianWidth: wideAmbiguous, StrictEmojiNeutral: true}}
+	m := Ruler{runewidth.Condition{EastAsianWidth: wideAmbiguous, StrictEmojiNeutral: true}, &plainIfNarrow}
+	if wideAmbiguous {
+		m.plain = &plainIfWide
+	}
+	return m
 }
 
 // IsControl reports whether b is a C0 control or DEL.

@@ -115,3 +115,17 @@ func TestLongClustersAreCutBetweenRunes(t *testing.T) {
 		}
 	}
 }
+
+func TestTheShortCutsAgreeWithNext(t *testing.T) {
+	for _, ruler := range []Ruler{NewRuler(false), NewRuler(true)} {
+		for r := ' '; r <= 0x10100; r++ {
+			_, width, _ := ruler.Next(string(r))
+			if plain := ruler.PlainWidth(r); plain != 0 && (plain != width || ruler.Reach(string(r)) > 0) {
+				t.Fatalf("%U passes for plain, of width %d", r, plain)
+			}
+			if got, ok := ruler.LineOrBlock(string(r)); ok && (got != r || ruler.PlainWidth(r) != 1) {
+				t.Fatalf("%U passes for the line or block %U", r, got)
+			}
+		}
+	}
+}
