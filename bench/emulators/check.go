@@ -50,7 +50,10 @@ func (c *check) playAll(work []workload) error {
 }
 
 func (c *check) startViewer(s size) (viewer, error) {
-	program := filepath.Join(c.options.adapters, c.emulator.name)
+	program, err := filepath.Abs(filepath.Join(c.options.adapters, c.emulator.name)) // Konsole takes no other path
+	if err != nil {
+		return nil, err
+	}
 	if c.emulator.dump == nil {
 		return startTwins(program, s)
 	}

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"fmt"
 	"image"
-	"strings"
 	"time"
 )
 
@@ -110,27 +109,4 @@ func differingPixels(a, b *image.RGBA, area image.Rectangle) (count int) {
 		}
 	}
 	return count
-}
-
-// paint returns bytes that clear the screen and draw every cell, with nothing but CUP and SGR.
-func paint(g grid) string {
-	var b strings.Builder
-	b.WriteString("\x1b[m\x1b[H\x1b[J")
-	var current pen
-	for y, row := range g {
-		for x, c := range row {
-			if c.text == "" {
-				continue
-			}
-			if x == 0 || len(row[x-1].text) != 1 { // only ASCII is trusted to move the cursor one column
-				fmt.Fprintf(&b, "\x1b[%d;%dH", y+1, x+1)
-			}
-			if c.pen != current {
-				current = c.pen
-				b.WriteString(current.sgr())
-			}
-			b.WriteString(c.text)
-		}
-	}
-	return b.String()
 }
