@@ -35,6 +35,7 @@ type Decoder struct {
 	held    []byte        // the start of an event
 	wait    time.Duration // the silence that held deserves
 	tail    tail          // of an overlong sequence, being discarded
+	stall   stall
 	paste   paste
 	pressed int // the last button pressed, since X10 reports do not say which one is released
 }
@@ -43,7 +44,7 @@ type Decoder struct {
 func NewDecoder(e *terminfo.Entry, o Options) *Decoder {
 	up, _ := e.Str("kcuu1")
 	eightBit := up != "" && (up[0] == csiByte || up[0] == ss3Byte)
-	return &Decoder{options: o, keys: entryKeys(e), eightBit: eightBit}
+	return &Decoder{options: o, keys: entryKeys(e, eightBit), eightBit: eightBit}
 }
 
 // Decode appends to dst the events that p completes, and holds on to the start of the next.
@@ -74,12 +75,21 @@ func (d *Decoder) Pending() (wait time.Duration, ok bool) {
 
 // Flush appends to dst what the held bytes mean if no more follow. Call it after the silence that
 // Pending asks for, and at the end of input. Afterwards nothing is pending.
+// If the rest of an unfinished sequence comes after all, Decode still recognises it.
 func (d *Decoder) Flush(dst []Event) []Event {
-	if d.paste.open() {
+	given := d.stall
+	switch {
+	case d.paste.open():
 		dst = d.paste.finish(dst)
+	case len(d.held) > 0 && given.start != nil:
+		given = stall{} // a second silence: the held bytes are being typed
+	case len(d.held) > 0:
+		given = newStall(d.held, d.wait)
 	}
 	d.tail = noTail
-	return d.drain(dst, true)
+	dst = d.drain(dst, true)
+	d.stall = given
+	return dst
 }
 
 // drain decodes as much of held as it can. When final, no more bytes follow, and that is all of it.
@@ -91,6 +101,8 @@ func (d *Decoder) drain(dst []Event, final bool) []Event {
 		switch {
 		case d.paste.open():
 			dst, n = d.paste.read(dst, p)
+		case d.stall.start != nil:
+			dst, n = d.resume(dst, p, final)
 		case d.tail == noTail && len(p) > 0:
 			dst, n = d.next(dst, p, final)
 		}
@@ -110,15 +122,20 @@ func (d *Decoder) next(dst []Event, p []byte, final bool) ([]Event, int) {
 		d.wait = t.wait
 		return dst, 0
 	}
+	return d.emit(dst, t, p[:t.size]), t.size
+}
+
+// emit acts on a token, which was scanned from raw.
+func (d *Decoder) emit(dst []Event, t token, raw []byte) []Event {
 	ev := Event{Key: t.key}
 	switch t.key {
 	case KEY_PASTE:
-		d.paste = newPaste(p[:t.size], d.options.Latin1)
-		return dst, t.size
+		d.paste = newPaste(raw, d.options.Latin1)
+		return dst
 	case KEY_MOUSE:
 		ev.Mouse = d.trackButton(t.mouse)
 	case KEY_UNKNOWN:
-		ev.Text, d.tail = string(p[:t.size]), t.tail
+		ev.Text, d.tail = string(raw), t.tail
 	}
-	return append(dst, ev), t.size
+	return append(dst, ev)
 }

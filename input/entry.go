@@ -19,6 +19,7 @@ const (
 	modified             // one of those with a modifier
 	rare                 // the other predefined keys
 	keypad               // user-defined names for the keypad, whose keys often double as others
+	lent                 // a name that is only a label for one of the keypad's characters
 	nameless             // user-defined, and not known to us
 )
 
@@ -27,15 +28,6 @@ type binding struct {
 	sequence string
 	key      Key
 	rank     rank
-}
-
-// keypadCapabilities are ncurses' extensions for the keypad. The first four are the arrows of the
-// 3 by 3 pad whose other keys are KEY_A1 to KEY_C3.
-var keypadCapabilities = map[string]Key{
-	"ka2": KEY_UP, "kb1": KEY_LEFT, "kb3": KEY_RIGHT, "kc2": KEY_DOWN,
-	"kpZRO": '0', "kp1": '1', "kp2": '2', "kp3": '3', "kp4": '4',
-	"kp5": '5', "kp6": '6', "kp7": '7', "kp8": '8', "kp9": '9',
-	"kpADD": '+', "kpSUB": '-', "kpMUL": '*', "kpDIV": '/', "kpDOT": '.', "kpCMA": ',',
 }
 
 // namedCapabilities holds the capabilities that go by a name rather than a number.
@@ -49,8 +41,9 @@ var namedCapabilities = func() map[string]Key {
 }()
 
 // entryKeys returns the trie of an entry's key capabilities.
-func entryKeys(e *terminfo.Entry) trie {
+func entryKeys(e *terminfo.Entry, eightBit bool) trie {
 	var bindings []binding
+	pad, beneath := keypadUseOf(e), &Decoder{keys: newTrie(0), eightBit: eightBit}
 	for _, c := range e.Capabilities() {
 		s, ok := c.Value.(string)
 		if !ok || !strings.HasPrefix(c.Name, "k") {
@@ -60,6 +53,12 @@ func entryKeys(e *terminfo.Entry) trie {
 			continue
 		}
 		key, rank := meaning(c.Name)
+		if character := keypadCharacter(s); character != 0 && pad.onlyLends(c.Name) {
+			key, rank = character, lent
+		}
+		if rank == nameless && beneath.covers([]byte(s)) {
+			continue
+		}
 		bindings = append(bindings, binding{s, key, rank})
 	}
 	slices.SortStableFunc(bindings, func(a, b binding) int {
@@ -88,6 +87,13 @@ func protocolOwns(s []byte) bool {
 	}
 	c, ok := parseControl(kind, s[size:])
 	return ok && c.isModifierForm() && c.key(newTrie(0)) != KEY_UNKNOWN
+}
+
+// covers reports whether s is one character or sequence to d, or the start of one. Binding such a
+// string to KEY_UNKNOWN could only hide what d knows.
+func (d *Decoder) covers(s []byte) bool {
+	size := d.scanPlain(s, false).size
+	return size == 0 || size == len(s)
 }
 
 // superbeeKey applies xsb: the terminal cannot send Esc or Ctrl-C, and F1 and F2 stand in.

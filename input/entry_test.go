@@ -47,6 +47,7 @@ func TestEntry(t *testing.T) {
 var (
 	delay        = regexp.MustCompile(`\$<[0-9.*/]+>`)
 	modifierForm = regexp.MustCompile(`^(\x1b\[\d+);(\d+)(~)$|^(\x1b)(?:\[1;|O1;|O)(\d+)([A-FHP-S])$`)
+	lentName     = regexp.MustCompile(`^k([abc][123]|f0)$`)
 	extension    = regexp.MustCompile(`^k(UP|DN|LFT|RIT|HOM|END|IC|DC|NXT|PRV|FND)([3-8]?)$`)
 )
 
@@ -99,6 +100,14 @@ func (names reference) keyStrings(t *testing.T, e *terminfo.Entry) map[string][]
 			s += "0;1;1M"
 		} else if key == KEY_MOUSE {
 			s += " !!"
+		}
+		// Which of the two a keypad means is for TestKeypadOfInstalledEntries to say.
+		if m := fromKeypad.FindStringSubmatch(s); m != nil && lentName.MatchString(c.Name) {
+			claims[s] = append(claims[s], Key(m[1][0]-'p'+'0'))
+		}
+		if key == KEY_UNKNOWN {
+			key = decode(NewDecoder(entryOf(t, ""), Options{}), s)[0].Key
+			claims[s] = append(claims[s], KEY_UNKNOWN)
 		}
 		claims[s] = append(claims[s], key)
 	}

@@ -29,14 +29,18 @@ func FuzzDecode(f *testing.F) {
 		at := min(int(stretchAt), len(data))
 		in := string(data[:at]) + strings.Repeat("1", int(stretch)%(2*maxSequence)) + string(data[at:])
 		e, o := entries[int(setup)%len(entries)], Options{Meta: setup&4 != 0, Latin1: setup&8 != 0}
-		whole, d := decode(NewDecoder(e, o), in), NewDecoder(e, o)
-		if split := decode(d, cut(in, splits)...); !slices.Equal(split, whole) {
+		// The input comes twice, so that the second time it follows whatever stall the first left.
+		one, d := NewDecoder(e, o), NewDecoder(e, o)
+		whole := append(decode(one, in), decode(one, in)...)
+		if split := append(decode(d, cut(in, splits)...), decode(d, cut(in, splits)...)...); !slices.Equal(split, whole) {
 			t.Fatalf("whole: %v\nsplit: %v", show(whole), show(split))
 		}
 		if len(whole) == 0 && in != "" || slices.ContainsFunc(whole, malformed) {
 			t.Fatalf("got %v", show(whole))
 		}
-		if _, pending := d.Pending(); pending || !slices.Equal(d.Decode(nil, []byte("q")), keys('q')) {
+		_, pending := d.Pending()
+		after := d.Decode(nil, []byte("\r\r\rq")) // a stalled X10 report may take three bytes
+		if pending || len(after) == 0 || after[len(after)-1].Key != 'q' {
 			t.Fatal("no recovery after Flush")
 		}
 	})

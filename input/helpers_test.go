@@ -44,6 +44,14 @@ func keys(list ...Key) []Event {
 	return events
 }
 
+// typed returns the events of typing text.
+func typed(text string) (events []Event) {
+	for _, r := range text {
+		events = append(events, Event{Key: Key(r)})
+	}
+	return events
+}
+
 func unknown(s string) []Event { return []Event{{Key: KEY_UNKNOWN, Text: s}} }
 func pasted(s string) []Event  { return []Event{{Key: KEY_PASTE, Text: s}} }
 func mouse(m Mouse) []Event {

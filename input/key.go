@@ -9,9 +9,11 @@ import (
 
 // A Key is a rune or a KEY_* code, or'ed with any of Shift, Alt and Ctrl.
 //
-// A keystroke has one value under every protocol. Shift is folded into a printable rune ('A',
-// Alt|'A'), and Ctrl takes the lower-case letter (Ctrl|'a', Ctrl|Shift|'a'). Key&KEY_MAX is the
-// key without its modifiers.
+// Shift is folded into a printable rune ('A', Alt|'A'), and Ctrl takes the lower-case letter
+// (Ctrl|'a', Ctrl|Shift|'a'). Key&KEY_MAX is the key without its modifiers.
+//
+// Without kitty's protocol or modifyOtherKeys, some keystrokes send the same byte and so share a
+// value: Ctrl-I is KEY_TAB, and Ctrl-/ is Ctrl|'_'. With either they have values of their own.
 type Key int32
 
 // The modifiers. The bits above them are kept for more, and for marking a key's release, so that

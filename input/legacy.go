@@ -29,9 +29,6 @@ var letteredKeys = map[byte]Key{
 // applicationKeypad holds the keys that SS3 brings after smkx, but for those in keypadCharacters.
 var applicationKeypad = map[byte]Key{' ': ' ', 'I': KEY_TAB, 'M': KEY_ENTER, 'X': '='}
 
-// keypadCharacters are sent as SS3 j to SS3 y.
-const keypadCharacters = "*+,-./0123456789"
-
 // xtermModifiers decodes a modifier parameter, which is one more than a set of bits. Meta counts as
 // Alt, and kitty's Caps Lock and Num Lock are ignored. It reports false for any other modifier.
 func xtermModifiers(param int) (mod Key, ok bool) {

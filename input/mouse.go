@@ -11,12 +11,15 @@ const (
 	mouseExtra  = 128 // buttons 8 to 11
 )
 
+// x10Length is how many bytes follow the CSI M of an X10 report.
+const x10Length = 3
+
 // wheelSteps holds up, down, left and right.
 var wheelSteps = [...]struct{ dy, dx int }{{-1, 0}, {1, 0}, {0, -1}, {0, 1}}
 
 // scanX10 scans the three bytes at p[start:]: the button code, column and line, each plus 32.
 func scanX10(p []byte, start int, final bool) token {
-	const length, offset = 3, 32
+	const length, offset = x10Length, 32
 	report := p[start:min(len(p), start+length)]
 	switch {
 	case len(report) > 0 && report[0] < offset: // no button code, so the next key
