@@ -245,3 +245,13 @@ func TestAPendingReadKeepsItsKeyOverASuspension(t *testing.T) {
 		expectKeys(t, scr, 'a', 'b')
 	})
 }
+
+func TestAStalledMouseReportIsNotTyped(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		scr, send := typist(t, screen.Config{})
+		send("\x1b")
+		time.Sleep(3 * time.Second)
+		send("[<35;20;5Mq")
+		expectKeys(t, scr, input.KEY_ESC, input.KEY_MOUSE, 'q')
+	})
+}

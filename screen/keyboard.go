@@ -10,7 +10,8 @@ import (
 	"github.com/curses/curses/terminfo"
 )
 
-// A keyboard gives the decoder what it lacks, a clock, and queues its events.
+// A keyboard feeds the decoder and queues its events. The decoder has no clock, so the keyboard times
+// the silence after which an unfinished event, such as a lone ESC, is taken as it stands.
 type keyboard struct {
 	escDelay time.Duration
 	signals  func(control byte) bool // turns a key into a signal, if it is one
@@ -57,7 +58,7 @@ func (k *keyboard) listen() {
 	timer = time.AfterFunc(max(wait, k.escDelay), func() {
 		k.mu.Lock()
 		defer k.mu.Unlock()
-		if k.silence == timer { // or bytes came while this waited for the lock
+		if k.silence == timer { // otherwise bytes came while this function waited for the lock
 			k.silence = nil
 			k.deliver(k.decoder().Flush(k.scratch[:0]))
 		}

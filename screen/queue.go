@@ -11,22 +11,32 @@ import (
 const (
 	// readyEvents is how many events a select with a default case can take without a pause.
 	readyEvents = 128
-	// maxBacklog is how many more may wait before Post does.
+	// maxBacklog is how many more posted events may wait before Post does.
 	maxBacklog = 16384
 	// maxUnreadText is how much pasted text may wait before reading stops.
 	maxUnreadText = 1 << 20
+	// maxReadAhead and maxReadAheadText are the limits on waiting input while the reader looks for something
+	// that must not wait for the program: a key that is a signal, or the terminal's answer to a question.
+	maxReadAhead     = 1 << 18
+	maxReadAheadText = 1 << 26
 	// unreadTextPoll is how often a stopped reader looks again, as a channel does not tell when it is read.
 	unreadTextPoll = 10 * time.Millisecond
 )
 
 // A queue holds events for the program, and never drops one. Adding never blocks: what the channel has no
-// room for goes to a backlog, which a goroutine forwards while there is one. Those who can wait do so first.
+// room for goes to a backlog, which a goroutine forwards for as long as there is one. To keep the backlog
+// bounded, Post and the reader wait for room before they add.
+//
+//	program ← ready (a channel) ← forward ← backlog ← add
+//	       taken()                     forwarded()  last
 type queue struct {
 	ready chan input.Event
 	shut  chan struct{} // closed to abandon the backlog
 
 	mu         sync.Mutex
-	backlog    []input.Event
+	backlog    []queued
+	typed      int // how many events of the backlog are from the terminal
+	lookouts   int // how many reasons there are to read ahead
 	forwarding bool
 	moved      chan struct{} // if anybody waits, closed when the backlog shrinks or the queue ends
 	err        error         // why no more is accepted
@@ -34,6 +44,12 @@ type queue struct {
 	// Events are numbered from 1 as they are added.
 	last, lastResize, lastInput int64
 	unreadText                  int // at most this many bytes of input's Text are waiting
+}
+
+// A queued is an event in the backlog.
+type queued struct {
+	event input.Event
+	typed bool // it is from the terminal
 }
 
 func newQueue() *queue {
@@ -45,7 +61,7 @@ func (q *queue) pushInput(events []input.Event) {
 	q.mu.Lock()
 	defer q.mu.Unlock()
 	for _, ev := range events {
-		q.add(ev)
+		q.add(queued{ev, true})
 		q.lastInput = q.last
 		q.unreadText += len(ev.Text)
 	}
@@ -56,7 +72,7 @@ func (q *queue) pushResize() {
 	q.mu.Lock()
 	defer q.mu.Unlock()
 	if q.lastResize <= q.taken() {
-		q.add(input.Event{Key: input.KEY_RESIZE})
+		q.add(queued{event: input.Event{Key: input.KEY_RESIZE}})
 		q.lastResize = q.last
 	}
 }
@@ -64,12 +80,12 @@ func (q *queue) pushResize() {
 func (q *queue) post(ctx context.Context, ev input.Event) error {
 	q.mu.Lock()
 	defer q.mu.Unlock()
-	for q.err == nil && len(q.backlog) >= maxBacklog {
+	for q.err == nil && len(q.backlog)-q.typed >= maxBacklog {
 		if !q.wait(ctx.Done(), nil) {
 			return ctx.Err()
 		}
 	}
-	q.add(ev)
+	q.add(queued{event: ev})
 	return q.err
 }
 
@@ -82,10 +98,14 @@ func (q *queue) awaitInputRoom(halt <-chan struct{}) {
 		if q.lastInput <= q.taken() {
 			q.unreadText = 0
 		}
+		events, text := 0, maxUnreadText
+		if q.lookouts > 0 {
+			events, text = maxReadAhead, maxReadAheadText
+		}
 		switch {
-		case q.lastInput > q.forwarded():
+		case q.typed > events:
 			waiting = q.wait(halt, nil)
-		case q.unreadText > maxUnreadText:
+		case q.unreadText > text:
 			waiting = q.wait(halt, time.After(unreadTextPoll))
 		default:
 			return
@@ -93,10 +113,24 @@ func (q *queue) awaitInputRoom(halt <-chan struct{}) {
 	}
 }
 
+// readAhead raises the limits on waiting input, until the function that it returns is called.
+func (q *queue) readAhead() (stop func()) {
+	change := func(by int) {
+		q.mu.Lock()
+		defer q.mu.Unlock()
+		q.lookouts += by
+		q.announce()
+	}
+	change(1)
+	return func() { change(-1) }
+}
+
 // forwarded returns the number of the last event that has left the backlog.
 func (q *queue) forwarded() int64 { return q.last - int64(len(q.backlog)) }
 
-// taken returns the number of the last event that the program has, or of the one after it.
+// taken returns the number of the last event that the program has received. It is one too high while
+// forward holds an event that it has taken off the backlog and not yet put in the channel. That costs at
+// most a spare KEY_RESIZE or one early read.
 func (q *queue) taken() int64 { return q.forwarded() - int64(len(q.ready)) }
 
 // wait releases the lock until the queue moves or a timer fires. It reports false if it was halted.
@@ -116,6 +150,7 @@ func (q *queue) wait(halt <-chan struct{}, timer <-chan time.Time) bool {
 	return true
 }
 
+// announce wakes all who are in wait.
 func (q *queue) announce() {
 	if q.moved != nil {
 		close(q.moved)
@@ -123,16 +158,19 @@ func (q *queue) announce() {
 	}
 }
 
-func (q *queue) add(ev input.Event) {
+func (q *queue) add(item queued) {
 	if q.err != nil {
 		return
 	}
 	q.last++
 	if !q.forwarding && len(q.ready) < cap(q.ready) {
-		q.ready <- ev
+		q.ready <- item.event
 		return
 	}
-	q.backlog = append(q.backlog, ev)
+	q.backlog = append(q.backlog, item)
+	if item.typed {
+		q.typed++
+	}
 	if !q.forwarding {
 		q.forwarding = true
 		go q.forward()
@@ -159,7 +197,10 @@ func (q *queue) next() (ev input.Event, ok bool) {
 		}
 		return ev, false
 	}
-	ev, q.backlog[0] = q.backlog[0], input.Event{}
+	if q.backlog[0].typed {
+		q.typed--
+	}
+	ev, q.backlog[0] = q.backlog[0].event, queued{}
 	q.backlog = q.backlog[1:]
 	q.announce()
 	return ev, true
@@ -184,7 +225,7 @@ func (q *queue) close(reason error) {
 	q.end(reason)
 	q.mu.Lock()
 	defer q.mu.Unlock()
-	q.err, q.backlog = reason, nil
+	q.err, q.backlog, q.typed = reason, nil, 0
 	close(q.shut)
 }
 

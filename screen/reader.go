@@ -7,6 +7,8 @@ import (
 	"os"
 	"sync"
 	"time"
+
+	"github.com/curses/curses/internal/tty"
 )
 
 const (
@@ -25,7 +27,7 @@ type reader struct {
 	mu          sync.Mutex
 	halt        chan struct{} // closed when reading is not wanted
 	exited      chan struct{} // nil unless the goroutine is running
-	interrupted bool
+	interrupted bool          // stop has made reads fail, and the goroutine has yet to undo that
 }
 
 func newReader(in io.Reader, keys *keyboard) *reader {
@@ -33,10 +35,15 @@ func newReader(in io.Reader, keys *keyboard) *reader {
 	if conn, ok := in.(interface{ SetReadDeadline(time.Time) error }); ok {
 		setDeadline = conn.SetReadDeadline
 	}
+	if device, ok := in.(*tty.Device); ok && device.Own() {
+		// Under KittyKeys, Ctrl-C is a sequence that the system does not know. It becomes a signal only
+		// once it is read, so reading has to go on while the program is busy.
+		keys.events.readAhead()
+	}
 	return &reader{in: in, interrupt: interrupterOf(in, setDeadline), keys: keys}
 }
 
-// start and stop are called by turns.
+// start begins to read, or lets a goroutine that stop could not end carry on. Calls of start and stop alternate.
 func (r *reader) start() {
 	r.mu.Lock()
 	defer r.mu.Unlock()
