@@ -1,6 +1,10 @@
 package window
 
-import "github.com/curses/curses/internal/cell"
+import (
+	"cmp"
+
+	"github.com/curses/curses/internal/cell"
+)
 
 type rect struct{ rows, cols cell.Span }
 
@@ -19,9 +23,11 @@ type area struct {
 	layer     *layer
 	top, left int // of the window in the layer
 
-	damage *cell.Damage // of the stack
-	shown  rect         // the part of the layer that is on the screen, covered or not
-	dy, dx int          // what to add to get the screen's coordinates
+	ground cell.Ground // of what the window draws
+	stack  *Stack
+	table  *cell.Table
+	shown  rect // the part of the layer that is on the screen, covered or not
+	dy, dx int  // what to add to get the screen's coordinates
 }
 
 // area returns where w's cells are. The answer is kept until some window is rearranged.
@@ -35,12 +41,13 @@ func (w *Window) area() *area {
 func (w *Window) place() {
 	a := area{rect: newRect(w.lines, w.cols, 0, 0), layer: w.layer}
 	for sub := w; sub.parent != nil; sub = sub.parent {
+		a.ground = cmp.Or(a.ground, sub.ground)
 		a.top, a.left = a.top+sub.top, a.left+sub.left
 		a.rect = a.intersect(newRect(sub.parent.lines, sub.parent.cols, -a.top, -a.left))
 	}
 	owner := w.layer.owner
 	dy, dx := owner.toScreen()
-	a.damage, a.dy, a.dx = &w.stack.damage, a.top+dy, a.left+dx
+	a.stack, a.table, a.dy, a.dx = w.stack, &w.stack.frame.Table, a.top+dy, a.left+dx
 	a.shown = owner.shown().intersect(w.stack.screen()).shift(-a.dy, -a.dx)
 	w.placed, w.placedAt = a, w.stack.layout
 }
@@ -78,8 +85,10 @@ func (a *area) fill(r rect, c cell.Cell) {
 
 // touch records that a span of row y has changed.
 func (a *area) touch(y int, s cell.Span) {
+	a.table.Overwritten(s.Hi - s.Lo)
 	if a.shown.rows.Has(y) {
-		a.damage.Add(y+a.dy, s.Intersect(a.shown.cols).Shift(a.dx))
+		a.stack.drawn += s.Hi - s.Lo
+		a.stack.damage.Add(y+a.dy, s.Intersect(a.shown.cols).Shift(a.dx))
 	}
 }
 

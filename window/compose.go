@@ -45,13 +45,15 @@ func (s *Stack) Compose() *Buffer {
 	f := s.frame
 	f.Lock()
 	defer f.Unlock()
+	composed := 0
 	for y := s.damage.Rows.Lo; y < s.damage.Rows.Hi; y++ {
 		span := s.damage.Spans[y]
 		if span.Empty() {
 			continue
 		}
-		for _, w := range s.layers {
-			w.paint(f.Rows[y], y, span)
+		composed += span.Hi - span.Lo
+		for l := s.root.layer; l != nil; l = l.above {
+			l.owner.paint(f.Rows[y], y, span)
 		}
 		if s.pairs != nil {
 			s.resolvePairs(f.Rows[y][span.Lo:span.Hi])
@@ -60,7 +62,18 @@ func (s *Stack) Compose() *Buffer {
 	}
 	s.damage.Clear()
 	f.CursorY, f.CursorX = s.cursor()
+	s.tidy(min(composed, s.drawn))
 	return (*Buffer)(&s.back)
+}
+
+// tidy lets the side table free what the frame was the last to hold, now that so many of its cells have
+// changed. The engine is about to change as many of its own, which counts towards the next tidying.
+func (s *Stack) tidy(changed int) {
+	table := &s.frame.Table
+	table.Overwritten(changed)
+	table.Tidy()
+	table.Overwritten(changed)
+	s.drawn = 0
 }
 
 // paint lays w over the span of screen row y. No cell outside the span is read or written.
@@ -85,7 +98,7 @@ func (w *Window) paint(dst cell.Row, y int, span cell.Span) {
 	}
 }
 
-// read fills dst with w's cells from (y, x) on, and with its background where it has none.
+// read fills dst with w's cells from (y, x) on, as they look on their backgrounds, and with blanks where w has none.
 func (w *Window) read(dst cell.Row, y, x int) {
 	a := w.area()
 	span := a.clip(y, cell.Span{Lo: x, Hi: x + len(dst)})
@@ -95,6 +108,7 @@ func (w *Window) read(dst cell.Row, y, x int) {
 	if !span.Empty() {
 		copy(dst[span.Lo-x:], a.cells(y, span))
 	}
+	w.layer.tint(dst, a.table)
 }
 
 func (s *Stack) resolvePairs(row cell.Row) {

@@ -1,6 +1,11 @@
 package window
 
-import "github.com/curses/curses/internal/cell"
+import (
+	"slices"
+	"sync"
+
+	"github.com/curses/curses/internal/cell"
+)
 
 // Copy draws all of src, styles included, with its corner at the cursor, which stays.
 // To copy a part, pass a subwindow. The two may overlap, or belong to different screens.
@@ -11,29 +16,35 @@ func (w *Window) Overlay(src *Window) { w.copy(src, true) }
 
 // A snapshot is cells that depend on no lock: what they keep in the side table is spelt out.
 type snapshot struct {
-	rect  rect // where the cells were
-	rows  cell.Grid
-	texts map[cell.Glyph]string
-	extra map[cell.ExtraID]cell.Extra
+	rect       rect      // where the cells were
+	cells      cell.Row  // row after row
+	background cell.Look // of their owner
+	texts      map[cell.Glyph]string
+	extras     map[cell.ExtraID]cell.Extra
 }
+
+// snapshots spares Copy its allocations, and lets the garbage collector have the memory of a large one.
+var snapshots = sync.Pool{New: func() any { return new(snapshot) }}
 
 func (w *Window) copy(src *Window, skipSpaces bool) {
 	w.lock()
 	wanted := w.area().shift(-w.y, -w.x)
 	w.unlock()
 	wanted.cols = cell.Span{Lo: wanted.cols.Lo - 1, Hi: wanted.cols.Hi + 1} // the wide characters that w's edges cut
-	snap := src.snapshot(wanted)
+	snap := snapshots.Get().(*snapshot)
+	defer snapshots.Put(snap)
+	snap.take(src, wanted)
 
 	w.lock()
 	defer w.unlock()
 	a := w.area()
 	r := snap.rect.shift(w.y, w.x)
-	for i, row := range snap.rows {
-		for j, c := range row {
+	for i := range r.rows.Hi - r.rows.Lo {
+		for j, c := range snap.row(i) {
 			if c.Glyph&cell.Tail != 0 || skipSpaces && c.Glyph == ' ' {
 				continue
 			}
-			y, x, c := r.rows.Lo+i, r.cols.Lo+j, snap.restore(c, w.stack)
+			y, x, c := r.rows.Lo+i, r.cols.Lo+j, snap.restore(c, a)
 			a.put(y, x, c)
 			if src.stack.options != w.stack.options {
 				w.remeasure(y, x, c)
@@ -59,37 +70,66 @@ func (w *Window) remeasure(y, x int, c cell.Cell) {
 	a.put(y, x, c)
 }
 
-func (w *Window) snapshot(wanted rect) snapshot {
+// take fills the snapshot with what w has of a rectangle.
+func (snap *snapshot) take(w *Window, wanted rect) {
 	w.lock()
 	defer w.unlock()
-	a, table := w.area(), &w.stack.frame.Table
+	a := w.area()
 	r := wanted.intersect(a.rect)
 	if r.empty() {
-		return snapshot{}
+		r = rect{}
 	}
-	snap := snapshot{r, cell.NewGrid(r.rows.Hi-r.rows.Lo, r.cols.Hi-r.cols.Lo, cell.Blank), map[cell.Glyph]string{}, map[cell.ExtraID]cell.Extra{}}
-	for i, row := range snap.rows {
-		copy(row, a.cells(r.rows.Lo+i, r.cols))
-		row.Trim()
-		for _, c := range row {
-			if c.Glyph&cell.Cluster != 0 {
-				snap.texts[c.Glyph] = table.Text(c.Glyph)
-			}
-			if c.Extra != 0 {
-				snap.extra[c.Extra] = table.Extra(c.Extra)
-			}
+	lines := r.rows.Hi - r.rows.Lo
+	size := lines * (r.cols.Hi - r.cols.Lo)
+	snap.rect, snap.cells, snap.background = r, slices.Grow(snap.cells[:0], size)[:size], w.layer.background
+	clear(snap.texts)
+	clear(snap.extras)
+	for i := range lines {
+		copy(snap.row(i), a.cells(r.rows.Lo+i, r.cols))
+		snap.row(i).Trim()
+	}
+	for _, c := range snap.cells {
+		if c.Glyph&cell.Cluster != 0 {
+			remember(&snap.texts, c.Glyph, a.table.Text(c.Glyph))
+		}
+		if c.Extra != 0 {
+			remember(&snap.extras, c.Extra, a.table.Extra(c.Extra))
 		}
 	}
-	return snap
 }
 
-// restore returns c as a cell of s.
-func (snap *snapshot) restore(c cell.Cell, s *Stack) cell.Cell {
+func remember[K comparable, V any](m *map[K]V, key K, value V) {
+	if *m == nil {
+		*m = map[K]V{}
+	}
+	(*m)[key] = value
+}
+
+func (snap *snapshot) row(i int) cell.Row {
+	cols := snap.rect.cols.Hi - snap.rect.cols.Lo
+	return snap.cells[i*cols:][:cols]
+}
+
+// restore returns c as a cell of a that looks the same. If it lay on another background than the one
+// that a draws on, that background becomes part of the text's own style.
+func (snap *snapshot) restore(c cell.Cell, a *area) cell.Cell {
 	if c.Glyph&cell.Cluster != 0 {
-		c.Glyph = s.glyph(snap.texts[c.Glyph], c.Glyph.Width())
+		c.Glyph = a.stack.glyph(snap.texts[c.Glyph], c.Glyph.Width())
 	}
+	var extra cell.Extra
 	if c.Extra != 0 {
-		c.Extra = s.frame.Table.ExtraID(snap.extra[c.Extra])
+		extra = snap.extras[c.Extra]
 	}
+	from, to := snap.background, a.layer.beneath(a.ground)
+	if extra.Ground.Rank != 0 {
+		from = extra.Ground.Look
+	}
+	if extra.Ground = a.ground; from != to {
+		c.Look = over(c.Look, from)
+		if to != 0 {
+			extra.Ground, a.layer.patched = cell.Ground{Rank: max(a.ground.Rank, 1)}, true
+		}
+	}
+	c.Extra = a.table.ExtraID(extra)
 	return c
 }

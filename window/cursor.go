@@ -59,7 +59,8 @@ func (w *Window) SetWrap(on bool) {
 }
 
 // SetScroll chooses whether a newline or a wrap on the last line of the scrolling region scrolls it.
-// At first it does not, and text below the window is clipped.
+// At first it does not, and text below the window is clipped. A subwindow that reaches below its parent
+// scrolls on the last line that has cells.
 func (w *Window) SetScroll(on bool) {
 	w.lock()
 	defer w.unlock()
@@ -84,12 +85,43 @@ func (w *Window) newline() {
 		y--
 	}
 	w.moveTo(coordinate(y), 0)
+	w.catchUp()
 }
+
+// catchUp scrolls a subwindow whose region reaches below its parent, once the cursor has gone down there.
+// Otherwise it would never show another line.
+func (w *Window) catchUp() {
+	if !w.scrolling || w.parent == nil || !w.region.Has(w.y) {
+		return
+	}
+	a := w.area()
+	if last := a.rows.Hi - 1; w.y > last && w.region.Has(last) && !a.empty() {
+		w.scroll(w.region, w.y-last)
+		w.y = last
+	}
+}
+
+// fitCursor is called before the window takes a new size. It keeps the cursor where text goes on
+// scrolling and wrapping.
+func (w *Window) fitCursor(lines, cols int) {
+	if lines == 0 {
+		return
+	}
+	if w.scrolling && w.y >= lines {
+		w.scroll(cell.Span{Hi: w.lines}, max(min(w.y+1, w.lines)-lines, 0))
+		w.y = lines - 1
+	}
+	if !w.noWrap && !w.within(cols) && (w.within(w.cols) || w.trail&afterText != 0) {
+		w.x, w.trail = cols, afterText|sealed
+	}
+}
+
+// within reports whether text at the cursor is still subject to a right edge at cols, and not past it.
+func (c *cursor) within(cols int) bool { return c.x < cols || c.x == cols && c.trail&afterText != 0 }
 
 // makeRoom wraps if a character of the given width does not fit on the line.
 func (w *Window) makeRoom(width int) {
-	atEdge := w.x < w.cols || w.x == w.cols && w.trail&afterText != 0
-	if w.noWrap || w.x+min(width, w.cols) <= w.cols || !atEdge {
+	if w.noWrap || w.x+min(width, w.cols) <= w.cols || !w.within(w.cols) {
 		return
 	}
 	w.area().fill(newRect(1, width, w.y, w.x), w.blank())

@@ -99,12 +99,16 @@ func (w *Window) scroll(lines cell.Span, n int) {
 
 // moveRows moves the rows of r up by n, or down. The rows that this opens hold anything.
 func (a *area) moveRows(r rect, n int) {
+	if r.cols.Hi-r.cols.Lo == a.layer.owner.cols {
+		shown := r.rows.Intersect(a.shown.rows)
+		for y := shown.Lo; y < shown.Hi; y++ {
+			a.touch(y, r.cols)
+		}
+		a.layer.rotate(r.rows.Shift(a.top), n)
+		return
+	}
 	for y := r.rows.Lo; y < r.rows.Hi; y++ {
 		a.edit(y, r.cols)
-	}
-	if r.cols.Hi-r.cols.Lo == a.layer.owner.cols {
-		cell.Rotate(a.layer.rows[a.top+r.rows.Lo:a.top+r.rows.Hi], n)
-		return
 	}
 	y, step := r.rows.Lo, 1
 	if n < 0 {

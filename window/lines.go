@@ -22,22 +22,22 @@ func (w *Window) Border(clockwise string) {
 	}
 	w.lock()
 	defer w.unlock()
+	var parts [len(runes)]cell.Cell
 	var widths [len(runes)]int
 	for i, r := range runes {
-		widths[i] = w.lineCell(r).Glyph.Width()
+		parts[i] = w.lineCell(r)
+		widths[i] = parts[i].Glyph.Width()
 	}
-	// Each part is made as it is drawn: the side table keeps only what a cell refers to.
-	part := func(i int) cell.Cell { return w.lineCell(runes[i]) }
 	right := func(i int) int { return w.cols - widths[i] }
 	a, bottom := w.area(), w.lines-1
-	a.vline(1, 0, bottom-1, part(7))
-	a.vline(1, right(3), bottom-1, part(3))
-	a.hline(0, widths[0], right(2)-widths[0], part(1))
-	a.hline(bottom, widths[6], right(4)-widths[6], part(5))
-	a.put(bottom, right(4), part(4))
-	a.put(bottom, 0, part(6))
-	a.put(0, right(2), part(2))
-	a.put(0, 0, part(0))
+	a.vline(1, 0, bottom-1, parts[7])
+	a.vline(1, right(3), bottom-1, parts[3])
+	a.hline(0, widths[0], right(2)-widths[0], parts[1])
+	a.hline(bottom, widths[6], right(4)-widths[6], parts[5])
+	a.put(bottom, right(4), parts[4])
+	a.put(bottom, 0, parts[6])
+	a.put(0, right(2), parts[2])
+	a.put(0, 0, parts[0])
 }
 
 // HLine draws r over n columns from the cursor to the right, in the window's style. The cursor stays.

@@ -137,7 +137,7 @@ func TestCollectionDuringCopy(t *testing.T) {
 	}
 }
 
-// Halves of flags are the runes that a border keeps in the side table. One of these trials collects
+// Halves of flags are the runes that a border keeps in the side table. One of these trials fills it
 // between any two of them.
 func TestCollectionDuringBorder(t *testing.T) {
 	for garbage := range 300 {
@@ -147,5 +147,15 @@ func TestCollectionDuringBorder(t *testing.T) {
 		if got := strings.Join(linesOf(s.Root()), "|"); got != "🇦🇧🇨|🇭 🇩|🇬🇫🇪" {
 			t.Fatalf("after %d clusters the border is %s", garbage, got)
 		}
+	}
+}
+
+func TestCopyingAllocatesNothing(t *testing.T) {
+	s := newStack(4, 9)
+	sprite := s.NewWindow(2, 5, 0, 0)
+	sprite.SetBackground(window.Style{Attr: attr.Bold})
+	sprite.Print("a 世")
+	if n := testing.AllocsPerRun(200, func() { s.Root().Overlay(sprite); s.Compose() }); n > 0 {
+		t.Errorf("%v allocations", n)
 	}
 }

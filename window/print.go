@@ -38,9 +38,8 @@ func (w *Window) PrintAt(y, x int, s Style, text string) {
 	ink := cell.Cell{Glyph: ' ', Look: lookOf(s.Attr, s.Pair)}
 	w.lock()
 	a, frame := w.area(), w.stack.frame
-	ink.Look = over(ink.Look, w.background)
-	if s.Link != "" || s.UnderlineColor != color.Default {
-		ink.Extra = frame.Table.ExtraID(extraOf(s.Link, s.UnderlineColor))
+	if s.Link != "" || s.UnderlineColor != color.Default || a.ground.Rank != 0 {
+		ink = a.ink(pack(s))
 	}
 	if g := narrowGlyph(text, &frame.Ruler); g != 0 && a.has(y, x) {
 		if c := &a.layer.rows[a.top+y][a.left+x]; c.Glyph&(cell.Head|cell.Tail) == 0 {
@@ -179,6 +178,7 @@ func (w *Window) control(b byte, ink cell.Cell) {
 // advance draws c at the cursor and moves past it.
 func (w *Window) advance(c cell.Cell) {
 	width := c.Glyph.Width()
+	w.catchUp()
 	w.makeRoom(width)
 	a := w.area()
 	a.put(w.y, w.x, c)

@@ -23,28 +23,42 @@ type refStyle struct {
 	fg, bg    refColor
 	underline color.Color
 	link      string
+
+	background window.Style // that a cell lies on
+	depth      int          // of the window that gave that background
 }
 
 func refStyleOf(s window.Style) refStyle {
 	fg, bg := s.Pair.Colors()
 	n, _ := s.Pair.Number()
-	return refStyle{s.Attr, refColor{fg, n}, refColor{bg, n}, s.UnderlineColor, s.Link}
+	return refStyle{attr: s.Attr, fg: refColor{fg, n}, bg: refColor{bg, n}, underline: s.UnderlineColor, link: s.Link}
 }
 
-func (s refStyle) on(background window.Style) refStyle {
-	b := refStyleOf(background)
+// on lays s on the background of w, or of its nearest ancestor that has set one.
+func (s refStyle) on(w *refWindow) refStyle {
+	if w.parent != nil && !w.hasBackground {
+		return s.on(w.parent)
+	}
+	s.background, s.depth = w.background, w.depth
+	return s
+}
+
+// seen returns how s looks on its background.
+func (s refStyle) seen() refStyle {
+	b := refStyleOf(s.background)
 	s.attr, s.fg, s.bg = s.attr|b.attr, cmp.Or(s.fg, b.fg), cmp.Or(s.bg, b.bg)
 	return s
 }
 
 func (s *refStack) colors(style refStyle) color.Pair {
+	style = style.seen()
 	fg, _ := s.pairs[style.fg.pair].Colors()
 	_, bg := s.pairs[style.bg.pair].Colors()
 	return color.NewPair(cmp.Or(style.fg.color, fg), cmp.Or(style.bg.color, bg))
 }
 
-func (w *refWindow) blank() refCell { return refCell{text: " ", style: refStyle{}.on(w.background)} }
-func (w *refWindow) ink() refStyle  { return refStyleOf(w.style).on(w.background) }
+func (w *refWindow) blank() refCell { return refCell{text: " ", style: refStyle{}.on(w)} }
+func (w *refWindow) ink() refStyle  { return refStyleOf(w.style).on(w) }
 
 func (w *refWindow) SetStyle(s window.Style) { w.style = s }
 func (w *refWindow) Style() window.Style     { return w.style }
@@ -67,24 +81,22 @@ func (w *refWindow) restyle(chosen func(y, x int) bool, change func(refStyle) re
 }
 
 func (w *refWindow) SetBackground(s window.Style) {
-	old := refStyleOf(w.background)
-	unchanged := s.Attr == w.background.Attr && s.Pair == w.background.Pair
-	w.background = s
-	w.restyle(func(int, int) bool { return !unchanged }, func(style refStyle) refStyle {
-		style.attr &^= old.attr
-		if style.fg == old.fg {
-			style.fg = refColor{}
+	s = window.Style{Attr: s.Attr, Pair: s.Pair}
+	if s == w.background && (w.hasBackground || w.parent == nil) {
+		return
+	}
+	w.background, w.hasBackground = s, true
+	w.restyle(func(int, int) bool { return true }, func(style refStyle) refStyle {
+		if style.depth > w.depth {
+			return style
 		}
-		if style.bg == old.bg {
-			style.bg = refColor{}
-		}
-		return style.on(s)
+		return style.on(w)
 	})
 }
 
 func (w *refWindow) Restyle(n int, s window.Style) {
 	w.restyle(func(y, x int) bool { return y == w.y && x >= w.x && (n < 0 || x-w.x < n) },
-		func(refStyle) refStyle { return refStyleOf(s).on(w.background) })
+		func(refStyle) refStyle { return refStyleOf(s).on(w) })
 }
 
 // rewrite gives every cell a new value, all of them worked out from the old ones.
@@ -230,7 +242,12 @@ func (w *refWindow) copy(src *refWindow, skipped string) {
 	}
 	for _, p := range src.points() {
 		if c := cells[p]; !c.right && c.text != skipped {
-			w.put(w.y+p.y, w.x+p.x, c.text, c.public(color.Pair{}).Width, c.style)
+			style := c.style.on(w)
+			if style.background != c.style.background {
+				style = c.style.seen().on(w)
+				style.background = window.Style{}
+			}
+			w.put(w.y+p.y, w.x+p.x, c.text, c.public(color.Pair{}).Width, style)
 		}
 	}
 }

@@ -141,11 +141,35 @@ func (w *refWindow) newline() {
 	} else {
 		w.At(w.y+1, 0)
 	}
+	w.scrollCursorIntoParent()
+}
+
+func (w *refWindow) scrollCursorIntoParent() {
+	if points := w.points(); w.scrolling && len(points) > 0 {
+		if last := points[len(points)-1].y; w.regionTop <= last && last < w.y && w.y <= w.regionBottom {
+			w.Scroll(w.y - last)
+			w.y = last
+		}
+	}
+}
+
+func (w *refWindow) keepCursorWithin(lines, cols int) {
+	if w.scrolling && w.y >= lines {
+		w.SetScrollRegion(0, far)
+		w.Scroll(max(min(w.y, w.place.lines-1)-(lines-1), 0))
+		w.y = lines - 1
+	}
+	wouldWrap := func(cols int) bool { return w.x < cols || w.x == cols && w.printed }
+	if !w.noWrap && !wouldWrap(cols) && (w.printed || wouldWrap(w.place.cols)) {
+		w.At(w.y, cols)
+		w.printed, w.sealed = true, true
+	}
 }
 
 func (w *refWindow) character(text string, style refStyle) {
 	width, cols := w.stack.width(text), w.place.cols
 	step := width
+	w.scrollCursorIntoParent()
 	if !w.noWrap && cols > 0 && (w.x < cols || w.x == cols && w.printed) {
 		if step = min(width, cols); w.x+step > cols {
 			w.EraseToEOL()

@@ -48,7 +48,7 @@ func mend(row []refCell) {
 }
 
 func (c refCell) public(pair color.Pair) window.Cell {
-	style := window.Style{Attr: c.style.attr, Pair: pair, UnderlineColor: c.style.underline, Link: c.style.link}
+	style := window.Style{Attr: c.style.seen().attr, Pair: pair, UnderlineColor: c.style.underline, Link: c.style.link}
 	switch {
 	case c.right:
 		return window.Cell{Style: style}
@@ -74,6 +74,8 @@ type refWindow struct {
 	hidden, closed bool
 
 	style, background window.Style
+	hasBackground     bool
+	depth             int
 	refCursor
 }
 
@@ -209,6 +211,9 @@ func (w *refWindow) setSize(lines, cols int) {
 	if lines == w.place.lines && cols == w.place.cols {
 		return
 	}
+	if lines > 0 {
+		w.keepCursorWithin(lines, cols)
+	}
 	if w.parent == nil {
 		cells := make([][]refCell, lines)
 		for y := range cells {
@@ -226,7 +231,7 @@ func (w *refWindow) setSize(lines, cols int) {
 func (w *refWindow) fixed() bool { return w == w.stack.root() || w.closed }
 
 func (w *refWindow) sub(lines, cols, y, x int) *refWindow {
-	sub := &refWindow{stack: w.stack, parent: w, style: w.style, background: w.background}
+	sub := &refWindow{stack: w.stack, parent: w, style: w.style, depth: w.depth + 1}
 	sub.regionBottom = -1
 	sub.setSize(lines, cols)
 	sub.Move(y, x)
@@ -283,7 +288,7 @@ func (w *refWindow) Cell(y, x int) window.Cell {
 	if c == nil {
 		return window.Cell{}
 	}
-	if n := c.style.fg.pair; n != 0 && n == c.style.bg.pair {
+	if n := c.style.seen().fg.pair; n != 0 && n == c.style.seen().bg.pair {
 		return c.public(color.PairNumber(n))
 	}
 	return c.public(w.stack.colors(c.style))

@@ -22,6 +22,9 @@ const (
 	MaxCols  = 2000
 )
 
+// screenCopies is how many grids repeat what shows of the windows: the frame, and the two of an engine.
+const screenCopies = 3
+
 // Options are the settings of a Stack. The zero value is the usual one.
 type Options struct {
 	// WideAmbiguous gives two columns to East Asian ambiguous characters, as some terminals do.
@@ -33,10 +36,11 @@ type Stack struct {
 	back   cell.Buffer
 	frame  *cell.Frame // of back
 	root   *Window
-	layers []*Window // from the root up
+	top    *layer // the layers are linked, from the root's up to this one
 	focus  *Window
 	layout uint64      // counts rearrangements, from 1
 	damage cell.Damage // since the last Compose
+	drawn  int         // cells changed in windows since then
 
 	joining [2 * text.MaxCluster]byte // where a cluster meets the text that may continue it
 	options Options
@@ -59,15 +63,37 @@ func NewStack(lines, cols int, o Options) *Stack {
 func (s *Stack) Root() *Window { return s.root }
 
 // NewWindow returns a blank window on top of the others, with its corner at (y, x) of the screen.
-// It stays in the stack until it is closed.
+// It stays in the stack until it is closed. A size of zero is an empty window, not the rest of the screen.
 func (s *Stack) NewWindow(lines, cols, y, x int) *Window {
 	s.frame.Lock()
 	defer s.frame.Unlock()
-	w := &Window{stack: s, top: coordinate(y), left: coordinate(x)}
+	w := &Window{stack: s, rank: 1, top: coordinate(y), left: coordinate(x)}
 	w.layer = &layer{owner: w}
-	s.layers = append(s.layers, w)
+	s.insert(w.layer, s.top)
 	w.resize(lines, cols)
 	return w
+}
+
+// insert puts l directly above another layer, which is nil for the root's.
+func (s *Stack) insert(l, below *layer) {
+	if l.below = below; below != nil {
+		l.above, below.above = below.above, l
+	}
+	if l.above != nil {
+		l.above.below = l
+	} else {
+		s.top = l
+	}
+}
+
+// remove takes out any layer but the root's.
+func (s *Stack) remove(l *layer) {
+	if l.below.above = l.above; l.above != nil {
+		l.above.below = l.below
+	} else {
+		s.top = l.below
+	}
+	l.below, l.above = nil, nil
 }
 
 // Resize sets the size of the screen, and so of the root, which keeps its contents.
@@ -81,6 +107,8 @@ func (s *Stack) Resize(lines, cols int) {
 	if lines == s.root.lines && cols == s.root.cols {
 		return
 	}
+	s.frame.Table.Released(screenCopies * len(s.frame.Rows) * s.frame.Cols)
+	s.layout++
 	s.frame.Rows, s.frame.Cols = cell.NewGrid(lines, cols, cell.Blank), cols
 	s.frame.CursorY, s.frame.CursorX = 0, 0
 	s.frame.Damage, s.damage = cell.NewDamage(lines, cols), cell.NewDamage(lines, cols)
@@ -115,8 +143,8 @@ func (s *Stack) liveRows(yield func(cell.Row) bool) {
 	if s.frame.Reader != nil {
 		grids = append(grids, s.frame.Reader[:]...)
 	}
-	for _, w := range s.layers {
-		grids = append(grids, w.layer.rows)
+	for l := s.top; l != nil; l = l.below {
+		grids = append(grids, l.rows)
 	}
 	for _, grid := range grids {
 		for _, row := range grid {

@@ -1,7 +1,6 @@
 package window
 
 import (
-	"cmp"
 	"fmt"
 	"strings"
 	"sync/atomic"
@@ -35,8 +34,6 @@ type pen struct {
 	// a frame. So the usual style, which has no link or underline colour, is one word stored without it.
 	look atomic.Uint64 // a cell.Look, or isRare
 	rare packedStyle   // the style while look is isRare; the lock guards it
-
-	background cell.Look
 }
 
 // isRare is no Look: its colours are neither indexes, 24-bit values nor pair numbers.
@@ -83,24 +80,6 @@ func (w *Window) Style() Style {
 	return Style{s.look.Attr(), w.stack.pair(s.look), s.extra.Underline, s.extra.Link}
 }
 
-// SetBackground sets the attributes and colours of the window itself. Erased cells have them, all text
-// has the attributes as well as its own, and a Default colour in a style becomes the background's.
-// Cells already drawn change from the old background to the new.
-func (w *Window) SetBackground(s Style) {
-	w.lock()
-	defer w.unlock()
-	old := w.background
-	w.background = lookOf(s.Attr, s.Pair)
-	if old == w.background {
-		return
-	}
-	w.expose()
-	a := w.area()
-	for y := a.rows.Lo; y < a.rows.Hi; y++ {
-		a.repaint(y, a.cols, func(c *cell.Cell) { c.Look = over(without(c.Look, old), w.background) })
-	}
-}
-
 // Restyle gives n columns from the cursor a new style and keeps their text; a negative n means the
 // rest of the line. The cursor stays.
 func (w *Window) Restyle(n int, s Style) {
@@ -109,8 +88,9 @@ func (w *Window) Restyle(n int, s Style) {
 	if n < 0 {
 		n = 2 * maxCoordinate
 	}
-	a, look, extra := w.area(), over(lookOf(s.Attr, s.Pair), w.background), w.stack.frame.Table.ExtraID(extraOf(s.Link, s.UnderlineColor))
-	a.repaint(w.y, cell.Span{Lo: w.x, Hi: w.x + min(n, 2*maxCoordinate)}, func(c *cell.Cell) { c.Look, c.Extra = look, extra })
+	a := w.area()
+	ink := a.ink(pack(s))
+	a.repaint(w.y, cell.Span{Lo: w.x, Hi: w.x + min(n, 2*maxCoordinate)}, func(c *cell.Cell) { c.Look, c.Extra = ink.Look, ink.Extra })
 }
 
 // repaint changes the style of the characters that a span touches, both halves of a wide one alike.
@@ -139,20 +119,34 @@ func (w *Window) Cell(y, x int) Cell {
 	if !a.has(y, x) {
 		return Cell{}
 	}
-	c := a.cells(y, cell.Span{Lo: x, Hi: x + 1})[0]
-	return unpack(&w.stack.frame.Table, c, w.stack.pair(c.Look))
+	var c [1]cell.Cell
+	w.read(c[:], y, x)
+	return unpack(a.table, c[0], w.stack.pair(c[0].Look))
 }
 
 // blank returns what erased cells hold.
-func (w *Window) blank() cell.Cell { return cell.Cell{Glyph: ' ', Look: w.background} }
+func (w *Window) blank() cell.Cell { return w.area().inkOf(0) }
 
 // ink returns a space in the window's style.
 func (w *Window) ink() cell.Cell {
-	look := w.look.Load()
-	if look == isRare {
-		return cell.Cell{Glyph: ' ', Extra: w.stack.frame.Table.ExtraID(w.rare.extra), Look: over(w.rare.look, w.background)}
+	if look := w.look.Load(); look != isRare {
+		return w.area().inkOf(cell.Look(look))
 	}
-	return cell.Cell{Glyph: ' ', Look: over(cell.Look(look), w.background)}
+	return w.area().ink(w.rare)
+}
+
+// ink returns a space in a style, on the background that a's window draws on.
+func (a *area) ink(s packedStyle) cell.Cell {
+	s.extra.Ground = a.ground
+	return cell.Cell{Glyph: ' ', Extra: a.table.ExtraID(s.extra), Look: s.look}
+}
+
+// inkOf is ink for a style that has no link or underline colour.
+func (a *area) inkOf(look cell.Look) cell.Cell {
+	if a.ground.Rank == 0 {
+		return cell.Cell{Glyph: ' ', Look: look}
+	}
+	return a.ink(packedStyle{look: look})
 }
 
 func extraOf(link string, underline color.Color) cell.Extra {
@@ -198,26 +192,6 @@ func unpack(t *cell.Table, c cell.Cell, pair color.Pair) Cell {
 		public.Text = t.Text(c.Glyph)
 	}
 	return public
-}
-
-// over returns l as it looks on a background.
-func over(l, background cell.Look) cell.Look {
-	if background == 0 {
-		return l
-	}
-	return cell.NewLook(l.Attr()|background.Attr(), cmp.Or(l.FG(), background.FG()), cmp.Or(l.BG(), background.BG()))
-}
-
-// without undoes over.
-func without(l, background cell.Look) cell.Look {
-	fg, bg := l.FG(), l.BG()
-	if fg == background.FG() {
-		fg = color.Default
-	}
-	if bg == background.BG() {
-		bg = color.Default
-	}
-	return cell.NewLook(l.Attr()&^background.Attr(), fg, bg)
 }
 
 // escapeLink percent-encodes all but printable ASCII, so that a link cannot end the sequence that holds it.

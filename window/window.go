@@ -1,10 +1,6 @@
 package window
 
-import (
-	"slices"
-
-	"github.com/curses/curses/internal/cell"
-)
+import "github.com/curses/curses/internal/cell"
 
 const (
 	// maxCoordinate bounds positions and counts, so that sums of them cannot overflow.
@@ -18,7 +14,9 @@ const (
 type Window struct {
 	stack  *Stack
 	layer  *layer
-	parent *Window // of a subwindow
+	parent *Window     // of a subwindow
+	rank   int         // 1, or one more than the parent's
+	ground cell.Ground // of a subwindow that has set a background
 
 	top, left   int // on the screen, or in the parent
 	lines, cols int
@@ -32,17 +30,26 @@ type Window struct {
 
 // A layer is the cells that a window shares with its subwindows, and how they show on the screen.
 type layer struct {
-	owner  *Window
-	rows   cell.Grid
-	hidden bool
-	isPad  bool
-	view   rect // of a pad
+	owner *Window
+	sheet
+	background cell.Look // the owner's
+	patched    bool      // some cells may lie on another background
+
+	below, above *layer // in the stack
+	hidden       bool
+	isPad        bool
+	view         rect // of a pad
 }
 
 func coordinate(n int) int { return clamp(n, -maxCoordinate, maxCoordinate) }
 
-func (w *Window) lock()   { w.stack.frame.Lock() }
-func (w *Window) unlock() { w.stack.frame.Unlock() }
+func (w *Window) lock() { w.stack.frame.Lock() }
+
+// unlock ends a call. Only then is every index into the side table in a cell, so that it can be tidied.
+func (w *Window) unlock() {
+	w.stack.frame.Table.Tidy()
+	w.stack.frame.Unlock()
+}
 
 // Size returns the size of the window.
 func (w *Window) Size() (lines, cols int) {
@@ -59,14 +66,14 @@ func (w *Window) Position() (y, x int) {
 }
 
 // Sub returns a subwindow: a rectangle of w's own cells with its corner at (y, x) of w, such as the
-// inside of a box. It has its own cursor, and starts with w's style and background. It moves with w,
-// clips to whatever size w has, and need not be closed.
+// inside of a box. It has its own cursor, starts with w's style, and has w's background until it sets
+// one itself. It moves with w, clips to whatever size w has, and need not be closed.
 func (w *Window) Sub(lines, cols, y, x int) *Window {
 	w.lock()
 	defer w.unlock()
-	sub := &Window{stack: w.stack, layer: w.layer, parent: w, top: coordinate(y), left: coordinate(x)}
+	sub := &Window{stack: w.stack, layer: w.layer, parent: w, rank: w.rank + 1, top: coordinate(y), left: coordinate(x)}
 	sub.look.Store(w.look.Load())
-	sub.rare, sub.background = w.rare, w.background
+	sub.rare = w.rare
 	sub.resize(lines, cols)
 	return sub
 }
@@ -79,7 +86,9 @@ func (w *Window) Move(y, x int) {
 
 // Resize changes the size and keeps the contents that still fit. A size of zero or less is an empty
 // window, and one above 32,768 columns or, but for a subwindow, 33,554,432 cells is cut to that.
-// A new size makes the whole window the scrolling region. The root follows the screen instead.
+// A new size makes the whole window the scrolling region. A scrolling window that shrinks past its
+// cursor scrolls to keep the cursor's line, and text that the new width cuts off goes on on the next line.
+// The root follows the screen instead.
 func (w *Window) Resize(lines, cols int) {
 	w.rearrange(func() { w.resize(lines, cols) })
 }
@@ -117,7 +126,7 @@ func (w *Window) Close() {
 		w.closed = true
 		if w.parent == nil {
 			w.layer.hidden = true
-			w.stack.remove(w)
+			w.stack.remove(w.layer)
 		}
 	})
 }
@@ -138,9 +147,9 @@ func (w *Window) Locate(screenY, screenX int) (y, x int, visible bool) {
 	a := w.area()
 	dy, dx := w.layer.owner.toScreen()
 	y, x = coordinate(screenY)-dy-a.top, coordinate(screenX)-dx-a.left
-	for _, top := range slices.Backward(w.stack.layers) {
-		if shown := top.shown().intersect(w.stack.root.shown()); shown.has(screenY, screenX) {
-			return y, x, top == w.layer.owner && a.has(y, x)
+	for top := w.stack.top; top != nil; top = top.below {
+		if shown := top.owner.shown().intersect(w.stack.screen()); shown.has(screenY, screenX) {
+			return y, x, top == w.layer && a.has(y, x)
 		}
 	}
 	return y, x, false
@@ -160,42 +169,40 @@ func (w *Window) rearrange(change func()) {
 
 func (w *Window) restack(onTop bool) {
 	w.rearrange(func() {
-		s, at := w.stack, 1
-		s.remove(w)
+		s := w.stack
+		s.remove(w.layer)
 		if onTop {
-			at = len(s.layers)
+			s.insert(w.layer, s.top)
+		} else {
+			s.insert(w.layer, s.root.layer)
 		}
-		s.layers = slices.Insert(s.layers, at, w)
 	})
 }
 
-func (s *Stack) remove(w *Window) {
-	s.layers = slices.DeleteFunc(s.layers, func(each *Window) bool { return each == w })
+// allowedSize returns a size within the limits. Only a window that owns its cells pays for them.
+func allowedSize(lines, cols int, ownsCells bool) (int, int) {
+	lines, cols = clamp(lines, 0, maxCoordinate), clamp(cols, 0, maxWindowCols)
+	if lines == 0 || cols == 0 {
+		return 0, 0
+	}
+	if ownsCells {
+		lines = min(lines, maxWindowCells/cols)
+	}
+	return lines, cols
 }
 
 func (w *Window) resize(lines, cols int) {
-	cols = clamp(cols, 0, maxWindowCols)
-	lines = clamp(lines, 0, maxCoordinate)
-	if w.parent == nil {
-		lines = min(lines, maxWindowCells/max(cols, 1))
-	}
-	if lines == 0 || cols == 0 {
-		lines, cols = 0, 0
-	}
+	lines, cols = allowedSize(lines, cols, w.parent == nil)
 	if lines == w.lines && cols == w.cols {
 		return
 	}
-	w.lines, w.cols = lines, cols
+	w.fitCursor(lines, cols)
+	w.lines, w.cols, w.region = lines, cols, cell.Span{Hi: lines}
 	w.stack.layout++
-	w.region = cell.Span{Hi: lines}
-	if w.parent != nil {
-		return
+	if w.parent == nil {
+		before := w.layer.allocated
+		w.layer.resize(lines, cols, cell.Blank)
+		w.stack.frame.Table.Released(max(before-w.layer.allocated, 0))
+		w.expose()
 	}
-	rows := cell.NewGrid(lines, cols, w.blank())
-	for y := range min(lines, len(w.layer.rows)) {
-		copy(rows[y], w.layer.rows[y])
-		rows[y].Trim()
-	}
-	w.layer.rows = rows
-	w.expose()
 }

@@ -58,13 +58,14 @@ func TestTableKeepsWhatIsLiveAndReusesTheRest(t *testing.T) {
 	for i := range 20000 {
 		x, name := random.IntN(1+random.IntN(len(row))), strconv.Itoa(i%5000)
 		row[x], want[x] = Cell{Glyph: table.Cluster(name) | Head | Doubtful, Extra: table.ExtraID(Extra{Link: name})}, name
+		table.Tidy()
 		for x, c := range row {
 			if want[x] != "" && (string(table.AppendText(nil, c.Glyph)) != want[x] || table.Extra(c.Extra).Link != want[x]) {
 				t.Fatalf("step %d: cell %d has %q and %q, want %q", i, x, table.Text(c.Glyph), table.Extra(c.Extra).Link, want[x])
 			}
 		}
 	}
-	if clusters, extras := len(table.clusters.values), len(table.extras.values); max(clusters, extras) > 1000 {
+	if clusters, extras := pageSize*len(table.clusters.pages), pageSize*len(table.extras.pages); max(clusters, extras) > 1000 {
 		t.Errorf("%d clusters and %d extras are kept for %d cells", clusters, extras, len(row))
 	}
 }

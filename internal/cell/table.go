@@ -12,30 +12,49 @@ import (
 type Extra struct {
 	Link      string // printable ASCII
 	Underline color.Color
+	Ground    Ground // only in a window's cells; those of a Frame have the zero Ground
+}
+
+// A Ground is the background that a window's cell lies on. The zero Ground stands for the background
+// of the window that owns the cell, whatever that is at the time.
+type Ground struct {
+	Look Look
+	Rank int // of the window that gave it: 1 for the owner, 2 for its subwindows, and so on
 }
 
 // ExtraID is an Extra's index in a Table. Zero is the zero Extra.
 type ExtraID uint32
 
-// Table keeps what is too large for a Cell. It drops whatever no cell refers to any more, so an index
-// must be stored in a cell before the next one of its kind is asked for.
+// Table keeps what is too large for a Cell. An index stays valid while a live cell holds it, and in any
+// case until the next call of Tidy.
 type Table struct {
 	Live     iter.Seq[Row] // every row that may hold an index
 	clusters pool[string]
 	extras   pool[Extra]
+
+	// A sweep reads every live cell, so it waits until enough has been added or overwritten to pay for it.
+	swept       struct{ cells, values int } // what the last sweep found alive
+	overwritten int                         // cells, since then
+	checkAt     int                         // the value of overwritten at which Tidy looks again
 }
+
+const (
+	// minGarbage values may always be added between sweeps, and one more for every cellsPerGarbage cells.
+	minGarbage      = 256
+	cellsPerGarbage = 16
+	// A table of up to smallTable values, and one more for every cellsPerValue cells, takes little memory
+	// beside the cells. Overwriting does not bring on a sweep of it.
+	smallTable    = 1024
+	cellsPerValue = 64
+	// cellsPerOverwrite is the most cells that sweeps read for each cell overwritten.
+	cellsPerOverwrite = 32
+)
 
 // Cluster returns the Glyph of a cluster, without the flags for its width.
 func (t *Table) Cluster(s string) Glyph {
-	id, ok := t.clusters.ids[s]
+	id, ok := t.clusters.find(s)
 	if !ok {
-		t.clusters.collect(t.Live, func(c Cell) uint32 {
-			if c.Glyph&Cluster == 0 {
-				return 0
-			}
-			return uint32(c.Glyph & valueMask)
-		})
-		id = t.clusters.add(strings.Clone(s))
+		id, t.checkAt = t.clusters.add(strings.Clone(s)), 0
 	}
 	return Cluster | Glyph(id)
 }
@@ -43,7 +62,7 @@ func (t *Table) Cluster(s string) Glyph {
 // Text returns the characters of g.
 func (t *Table) Text(g Glyph) string {
 	if g&Cluster != 0 {
-		return t.clusters.values[g&valueMask]
+		return t.clusters.value(uint32(g & valueMask))
 	}
 	return string(g.Rune())
 }
@@ -51,7 +70,7 @@ func (t *Table) Text(g Glyph) string {
 // AppendText appends the characters of g.
 func (t *Table) AppendText(dst []byte, g Glyph) []byte {
 	if g&Cluster != 0 {
-		return append(dst, t.clusters.values[g&valueMask]...)
+		return append(dst, t.clusters.value(uint32(g&valueMask))...)
 	}
 	return utf8.AppendRune(dst, g.Rune())
 }
@@ -61,10 +80,9 @@ func (t *Table) ExtraID(x Extra) ExtraID {
 	if x == (Extra{}) {
 		return 0
 	}
-	id, ok := t.extras.ids[x]
+	id, ok := t.extras.find(x)
 	if !ok {
-		t.extras.collect(t.Live, func(c Cell) uint32 { return uint32(c.Extra) })
-		id = t.extras.add(Extra{strings.Clone(x.Link), x.Underline})
+		id, t.checkAt = t.extras.add(Extra{strings.Clone(x.Link), x.Underline, x.Ground}), 0
 	}
 	return ExtraID(id)
 }
@@ -74,57 +92,46 @@ func (t *Table) Extra(id ExtraID) Extra {
 	if id == 0 {
 		return Extra{}
 	}
-	return t.extras.values[id]
+	return t.extras.value(uint32(id))
 }
 
-// A pool numbers distinct values from 1.
-type pool[T comparable] struct {
-	ids    map[T]uint32
-	values []T
-	free   []uint32
-	limit  int // the count at which to collect next
+// Overwritten tells the table that so many live cells have changed, and may have let go of their indexes.
+func (t *Table) Overwritten(cells int) { t.overwritten += cells }
+
+// Released tells the table that so many cells are live no more.
+func (t *Table) Released(cells int) {
+	t.overwritten += cells
+	t.swept.cells, t.checkAt = max(t.swept.cells-cells, 0), 0
 }
 
-const (
-	minGarbage = 256
-	// cellsPerGarbage spreads the cost of a collection, which reads every cell, over what it frees.
-	cellsPerGarbage = 16
-)
-
-func (p *pool[T]) add(v T) uint32 {
-	if p.ids == nil {
-		p.ids, p.values = map[T]uint32{}, make([]T, 1)
+// Tidy frees the values that no live cell refers to, if there may be enough of them to be worth the time.
+func (t *Table) Tidy() {
+	if t.overwritten >= t.checkAt {
+		t.check()
 	}
-	id := uint32(len(p.values))
-	if n := len(p.free); n > 0 {
-		id, p.free = p.free[n-1], p.free[:n-1]
-		p.values[id] = v
-	} else {
-		p.values = append(p.values, v)
-	}
-	p.ids[v] = id
-	return id
 }
 
-// collect frees the values that no live cell refers to, if enough have been added since it last did.
-func (p *pool[T]) collect(live iter.Seq[Row], idOf func(Cell) uint32) {
-	if len(p.ids) < max(p.limit, minGarbage) {
-		return
+func (t *Table) check() {
+	values := len(t.clusters.ids) + len(t.extras.ids)
+	if values <= smallTable+t.swept.cells/cellsPerValue {
+		t.overwritten = 0
 	}
-	used, cells := make([]bool, len(p.values)), 0
-	for row := range live {
+	t.checkAt = 1 + minGarbage + values/4 + t.swept.cells/cellsPerOverwrite
+	if t.overwritten >= t.checkAt || values > 2*t.swept.values+minGarbage+t.swept.cells/cellsPerGarbage {
+		t.sweep()
+	}
+}
+
+func (t *Table) sweep() {
+	clusters, extras, cells := t.clusters.marks(), t.extras.marks(), 0
+	for row := range t.Live {
 		cells += len(row)
 		for _, c := range row {
-			used[idOf(c)] = true
+			if extras[c.Extra] = true; c.Glyph&Cluster != 0 {
+				clusters[c.Glyph&valueMask] = true
+			}
 		}
 	}
-	var zero T
-	for v, id := range p.ids {
-		if !used[id] {
-			delete(p.ids, v)
-			p.values[id] = zero
-			p.free = append(p.free, id)
-		}
-	}
-	p.limit = 2*len(p.ids) + minGarbage + cells/cellsPerGarbage
+	t.swept.cells, t.swept.values = cells, t.clusters.keep(clusters)+t.extras.keep(extras)
+	t.overwritten, t.checkAt = 0, 0
 }

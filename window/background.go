@@ -1,0 +1,85 @@
+package window
+
+// A window's cell holds only the text's own colours and attributes. The background is laid beneath them
+// when the cell is composed or read, so a new background cannot be mistaken for the text's own style.
+// Most cells lie on the background of the window that owns them. The others name theirs in their Extra.
+
+import (
+	"cmp"
+
+	"github.com/curses/curses/internal/cell"
+)
+
+// SetBackground sets the attributes and colours of the window itself. Erased cells have them, all text
+// has the attributes as well as its own, and a Default colour in a style becomes the background's.
+// Cells already drawn change from the old background to the new. So do subwindows, but for those that
+// have set a background of their own.
+func (w *Window) SetBackground(s Style) {
+	w.lock()
+	defer w.unlock()
+	ground, look := cell.Ground{}, lookOf(s.Attr, s.Pair)
+	if w.parent != nil {
+		ground = cell.Ground{Look: look, Rank: w.rank}
+		if ground == w.ground {
+			return
+		}
+		w.ground, w.layer.patched = ground, true
+		w.stack.layout++
+	} else {
+		if look == w.layer.background {
+			return
+		}
+		w.layer.background = look
+		w.expose()
+	}
+	if w.layer.patched {
+		w.reground(ground)
+	}
+}
+
+// reground lays w's cells on a new ground, but for those that have theirs from a subwindow of higher rank.
+func (w *Window) reground(ground cell.Ground) {
+	a := w.area()
+	for y := a.rows.Lo; y < a.rows.Hi; y++ {
+		a.repaint(y, a.cols, func(c *cell.Cell) {
+			if extra := a.table.Extra(c.Extra); extra.Ground.Rank <= w.rank {
+				extra.Ground = ground
+				c.Extra = a.table.ExtraID(extra)
+			}
+		})
+	}
+}
+
+// beneath returns the look of a ground.
+func (l *layer) beneath(g cell.Ground) cell.Look {
+	if g.Rank == 0 {
+		return l.background
+	}
+	return g.Look
+}
+
+// tint turns cells of l into what they look like on their backgrounds.
+func (l *layer) tint(row cell.Row, table *cell.Table) {
+	if l.background == 0 && !l.patched {
+		return
+	}
+	var from, to cell.ExtraID
+	background := l.background
+	for i := range row {
+		c := &row[i]
+		if c.Extra != from {
+			extra := table.Extra(c.Extra)
+			background, extra.Ground = l.beneath(extra.Ground), cell.Ground{}
+			from, to = c.Extra, table.ExtraID(extra)
+		}
+		c.Extra, c.Look = to, over(c.Look, background)
+	}
+}
+
+// over returns l as it looks on a background.
+func over(l, background cell.Look) cell.Look {
+	const colors = cell.ForegroundBits | cell.BackgroundBits
+	return (l|background)&^colors |
+		cmp.Or(l&cell.ForegroundBits, background&cell.ForegroundBits) |
+		cmp.Or(l&cell.BackgroundBits, background&cell.BackgroundBits)
+}

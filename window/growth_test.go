@@ -1,0 +1,182 @@
+package window_test
+
+import (
+	"fmt"
+	"runtime"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+	"weak"
+
+	"github.com/curses/curses/window"
+)
+
+// atTwoSizes runs a benchmark at the usual size and at ten times that.
+func atTwoSizes(b *testing.B, usual int, run func(b *testing.B, size int)) {
+	for _, size := range []int{usual, 10 * usual} {
+		b.Run(strconv.Itoa(size), func(b *testing.B) { run(b, size) })
+	}
+}
+
+func BenchmarkNewlineInAScrollingPad(b *testing.B) {
+	for name, header := range map[string]int{"whole": 0, "below a header": 1} {
+		b.Run(name, func(b *testing.B) {
+			atTwoSizes(b, 1000, func(b *testing.B, lines int) {
+				pad := newStack(24, 80).NewWindow(lines, 80, 0, 0)
+				pad.SetView(24, 80, lines-24, 0)
+				pad.SetScroll(true)
+				pad.SetScrollRegion(header, lines-1)
+				pad.At(lines-1, 0)
+				for b.Loop() {
+					pad.Print("a line\n")
+				}
+			})
+		})
+	}
+}
+
+func growPad(lines int, cols func(line int) int) {
+	pad := newStack(24, 80).NewWindow(0, 0, 0, 0)
+	for y := range lines {
+		pad.Resize(y+1, cols(y))
+		pad.Print("a line\n")
+	}
+}
+
+func BenchmarkGrowingAPadALineAtATime(b *testing.B) {
+	atTwoSizes(b, 3000, func(b *testing.B, lines int) {
+		for b.Loop() {
+			growPad(lines, func(int) int { return 80 })
+		}
+	})
+}
+
+func BenchmarkOpeningAndClosingWindows(b *testing.B) {
+	atTwoSizes(b, 1000, func(b *testing.B, count int) {
+		s, windows := newStack(24, 80), make([]*window.Window, count)
+		for b.Loop() {
+			for i := range windows {
+				windows[i] = s.NewWindow(1, 4, i%24, 0)
+			}
+			for _, w := range windows {
+				w.Close()
+			}
+		}
+	})
+}
+
+func BenchmarkDrawingAndErasingLinks(b *testing.B) {
+	atTwoSizes(b, 80, func(b *testing.B, lines int) {
+		pad := newStack(24, 80).NewWindow(lines, 100, 0, 0)
+		for round := 0; b.Loop(); round++ {
+			printNumbered(pad, round*lines*100, lines*100)
+			pad.Erase()
+		}
+	})
+}
+
+func TestGrowingAPadAllocatesInStepWithItsSize(t *testing.T) {
+	const lines, cellSize = 1000, 16
+	for name, cols := range map[string]func(int) int{"taller": func(int) int { return 80 }, "wider too": func(y int) int { return 1 + y/2 }} {
+		var before, after runtime.MemStats
+		runtime.ReadMemStats(&before)
+		growPad(lines, cols)
+		runtime.ReadMemStats(&after)
+		if used, size := int(after.TotalAlloc-before.TotalAlloc), lines*cols(lines)*cellSize; used > 8*size {
+			t.Errorf("%s: %d bytes were allocated for a pad of %d", name, used, size)
+		}
+	}
+}
+
+// The random calls use small windows, in which rows seldom slide far along their slots.
+func TestATallPadScrollsAndResizesLikeASlice(t *testing.T) {
+	for seed := range 30 {
+		d, pad := newDice(seed), newStack(1, 1).NewWindow(60, 6, 0, 0)
+		want := make([]string, 60)
+		for step := range 300 {
+			top, end, n := d.IntN(4), len(want)-d.IntN(4), pick(d, 1, 1, 2, 7)*pick(d, 1, 1-seed%3)
+			region, opened := want[top:end], make([]string, max(n, -n))
+			if n > 0 {
+				copy(region, slices.Concat(region[n:], opened))
+			} else {
+				copy(region, slices.Concat(opened, region))
+			}
+			pad.SetScrollRegion(top, end-1)
+			pad.Scroll(n)
+			if d.oneIn(8) {
+				lines := 20 + d.IntN(80)
+				want = slices.Concat(want, make([]string, lines))[:lines]
+				pad.Resize(lines, 3+d.IntN(5))
+			}
+			y := d.IntN(len(want))
+			want[y] = fmt.Sprintf("%03d", step)
+			pad.At(y, 0).Print(want[y])
+			if got := linesOf(pad); !slices.EqualFunc(got, want, func(a, b string) bool { return strings.TrimSpace(a) == b }) {
+				t.Fatalf("seed %d, step %d: got %q, want %q", seed, step, got, want)
+			}
+		}
+	}
+}
+
+func TestMemoryIsGivenBack(t *testing.T) {
+	const lines, cols = 200, 500
+	for name, tc := range map[string]struct {
+		inRoot bool
+		free   func(s *window.Stack, w *window.Window)
+	}{
+		"erasing the root":     {true, func(_ *window.Stack, w *window.Window) { w.Erase() }},
+		"shrinking the screen": {true, func(s *window.Stack, _ *window.Window) { s.Resize(2, 10) }},
+		"erasing a pad":        {false, func(_ *window.Stack, w *window.Window) { w.Erase() }},
+		"shrinking a pad":      {false, func(_ *window.Stack, w *window.Window) { w.Resize(2, 10) }},
+		"closing a pad":        {false, func(_ *window.Stack, w *window.Window) { w.Close() }},
+		"overwriting all but the end": {false, func(_ *window.Stack, w *window.Window) {
+			w.PrintAt(0, 0, window.Style{}, strings.Repeat("x", lines*cols-1))
+		}},
+	} {
+		s := newStack(2, 10)
+		w := s.NewWindow(lines, cols, 0, 0)
+		if tc.inRoot {
+			w.Close()
+			s.Resize(lines, cols)
+			w = s.Root()
+		}
+		empty := liveHeap()
+		printNumbered(w, 0, lines*cols)
+		s.Compose()
+		full := liveHeap()
+		tc.free(s, w)
+		s.Compose()
+		if kept := liveHeap() - empty; kept > (full-empty)/20 {
+			t.Errorf("%s keeps %d of the %d bytes that links and clusters took", name, kept, full-empty)
+		}
+		runtime.KeepAlive(w)
+	}
+}
+
+func TestShrinkingGivesBackTheCells(t *testing.T) {
+	before := liveHeap()
+	s := newStack(500, 1000)
+	for lines := 499; lines >= 2; lines /= 2 {
+		s.Resize(lines, 2*lines)
+	}
+	if kept := liveHeap() - before; kept > 100<<10 {
+		t.Errorf("a tiny screen keeps %d bytes", kept)
+	}
+	runtime.KeepAlive(s)
+}
+
+func TestAClosedWindowLeavesItsStack(t *testing.T) {
+	s := newStack(2, 2)
+	var closed []weak.Pointer[window.Window]
+	for range 3 {
+		closed = append(closed, weak.Make(s.NewWindow(1, 1, 0, 0)))
+	}
+	for _, i := range []int{1, 2, 0} { // the middle, the top and the bottom
+		closed[i].Value().Close()
+		if runtime.GC(); closed[i].Value() != nil {
+			t.Errorf("the stack still holds window %d", i)
+		}
+	}
+	runtime.KeepAlive(s)
+}

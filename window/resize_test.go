@@ -1,0 +1,56 @@
+package window_test
+
+import (
+	"testing"
+
+	"github.com/curses/curses/window"
+)
+
+func TestALogGoesOnAfterShrinking(t *testing.T) {
+	for name, open := range map[string]func(s *window.Stack) (log *window.Window, shrink func()){
+		"the root": func(s *window.Stack) (*window.Window, func()) { return s.Root(), func() { s.Resize(3, 2) } },
+		"a window": func(s *window.Stack) (*window.Window, func()) {
+			w := s.NewWindow(4, 2, 0, 0)
+			return w, func() { s.Resize(3, 2); w.Resize(3, 2) }
+		},
+		"a subwindow": func(s *window.Stack) (*window.Window, func()) {
+			w := s.Root().Sub(4, 2, 0, 0)
+			return w, func() { s.Resize(3, 2); w.Resize(3, 2) }
+		},
+		"a subwindow's parent": func(s *window.Stack) (*window.Window, func()) {
+			return s.Root().Sub(4, 2, 0, 0), func() { s.Resize(3, 2) }
+		},
+	} {
+		t.Run(name, func(t *testing.T) {
+			s := newStack(4, 2)
+			log, shrink := open(s)
+			log.SetScroll(true)
+			log.Print("1\n2\n3\n4\n")
+			shrink()
+			log.Print("5")
+			expectLines(t, s.Compose(), "3 ", "4 ", "5 ")
+			log.Print("\n6")
+			expectLines(t, s.Compose(), "4 ", "5 ", "6 ")
+		})
+	}
+}
+
+func TestWrappingGoesOnAfterNarrowing(t *testing.T) {
+	for _, text := range []string{"abc", "abcd", "abcdef", "abcd\b"} {
+		s := newStack(2, 6)
+		s.Root().Print(text)
+		s.Resize(2, 3)
+		s.Root().Print("xy")
+		expectLines(t, s.Compose(), "abc", "xy ")
+	}
+}
+
+func TestALogGoesOnAfterHavingNoRoomAtAll(t *testing.T) {
+	log := newStack(2, 2).NewWindow(2, 2, 0, 0)
+	log.SetScroll(true)
+	log.Resize(0, 0)
+	log.Print("1\n2\n3\nlost")
+	log.Resize(2, 2)
+	log.Print("4\n5")
+	expectLines(t, log, "4 ", "5 ")
+}
