@@ -14,6 +14,21 @@ const maxCommands = 4096
 type command struct {
 	name string
 	args []any
+	end  int // once it is part of a write, the offset of the byte after it
+}
+
+// commands are the capabilities that the program has asked for and the terminal has yet to get.
+type commands struct {
+	waiting  []command
+	inFlight []command // in the write under way
+}
+
+// settle ends a write of which n bytes went out. The commands that it did not reach wait for the next one.
+func (c *commands) settle(n int) {
+	missed := slices.DeleteFunc(c.inFlight, func(sent command) bool { return sent.end <= n })
+	c.waiting = slices.Insert(c.waiting, 0, missed...)
+	clear(missed)
+	c.inFlight = missed[:0]
 }
 
 // Send sends any capability by name, padded, after the next Refresh's frame or on leaving the terminal.
@@ -34,10 +49,10 @@ func (s *Screen) Send(name string, args ...any) error {
 	}
 	d.mu.Lock()
 	defer d.mu.Unlock()
-	if len(d.queued) >= maxCommands {
+	if len(d.commands.waiting) >= maxCommands {
 		return fmt.Errorf("screen: cannot send %s, as %d capabilities are waiting for a Refresh", name, maxCommands)
 	}
-	d.queued = append(d.queued, command{name, slices.Clone(args)})
+	d.commands.waiting = append(d.commands.waiting, command{name: name, args: slices.Clone(args)})
 	return nil
 }
 
@@ -54,14 +69,21 @@ func (d *display) alert(name, otherwise string) {
 	}
 	d.mu.Lock()
 	defer d.mu.Unlock()
-	if d.has(name) && !slices.ContainsFunc(d.queued, func(c command) bool { return c.name == name }) {
-		d.queued = append(d.queued, command{name: name})
+	if d.has(name) && !slices.ContainsFunc(d.commands.waiting, func(c command) bool { return c.name == name }) {
+		d.commands.waiting = append(d.commands.waiting, command{name: name})
 	}
 }
 
-func (d *display) appendQueued(out *terminfo.Output) {
-	for _, c := range d.queued {
-		_ = d.term.Append(out, c.name, c.args...) // it was tried before it was queued
+func (d *display) appendCommands(out *terminfo.Output) {
+	c := &d.commands
+	c.inFlight, c.waiting = c.waiting, c.inFlight
+	for i := range c.inFlight {
+		next := &c.inFlight[i]
+		if len(next.args) == 0 {
+			d.put(out, next.name) // unlike Append, this allocates nothing
+		} else {
+			_ = d.term.Append(out, next.name, next.args...) // it was tried before it was queued
+		}
+		next.end = len(out.Bytes)
 	}
-	d.queued = nil
 }

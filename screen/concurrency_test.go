@@ -10,6 +10,7 @@ import (
 	"sync/atomic"
 	"testing"
 
+	"github.com/curses/curses/color"
 	"github.com/curses/curses/input"
 	"github.com/curses/curses/screen"
 )
@@ -19,7 +20,10 @@ func TestCallsAfterCloseSaySo(t *testing.T) {
 	pending := inBackground(t, func() error { _, err := read(scr); return err })
 	must(t, errors.Join(scr.Close(), scr.Close()))
 	_, readErr := read(scr)
-	for i, err := range []error{pending(), readErr, scr.Refresh(), scr.Err(), scr.Suspend(), scr.Resume(), scr.Send("bel"), scr.Post(t.Context(), input.Event{})} {
+	for i, err := range []error{
+		pending(), readErr, scr.Refresh(), scr.Err(), scr.Suspend(), scr.Resume(), scr.Send("bel"), scr.Post(t.Context(), input.Event{}),
+		scr.SetPalette(1, color.RGB(1, 2, 3)), scr.InitPair(1, color.Red, color.Blue),
+	} {
 		if !errors.Is(err, screen.ErrClosed) {
 			t.Errorf("call %d: %v", i, err)
 		}
@@ -34,7 +38,7 @@ func TestCallsAfterCloseSaySo(t *testing.T) {
 // The race detector is the judge. The writer has no lock, so writes that overlap are a race too.
 func TestEverythingAtOnce(t *testing.T) {
 	var out strings.Builder
-	scr := open(t, screen.Config{In: &endless{text: "k\x1b[A"}, Out: &out})
+	scr := open(t, screen.Config{In: &endless{text: "k\x1b[A"}, Out: &out, Capabilities: "ccc, initc=<%p1%d>"})
 	win := scr.NewWindow(5, 20, 2, 2)
 	var calls sync.WaitGroup
 	var warm sync.WaitGroup
@@ -48,6 +52,7 @@ func TestEverythingAtOnce(t *testing.T) {
 			return scr.Refresh()
 		},
 		func(int) error { scr.Beep(); scr.SetTitle("t"); scr.Sent(); scr.Colors(); return scr.Refresh() },
+		func(n int) error { return scr.SetPalette(n%256, color.RGB(uint8(n/256), 0, 0)) },
 		func(int) error { return errors.Join(scr.Suspend(), scr.Resume()) },
 		func(int) error { return scr.Post(context.Background(), input.Event{Key: input.KEY_USER}) },
 		func(int) error { _, err := read(scr); return err },

@@ -6,8 +6,8 @@ type Cursor uint8
 // The zero Cursor is the user's own. A shape is steady unless it is or'ed with CursorBlink.
 const (
 	CursorNormal      Cursor = iota
-	CursorHidden             // civis
-	CursorVeryVisible        // cvvis
+	CursorHidden             // not shown
+	CursorVeryVisible        // easier to find than usual; most often it blinks
 	CursorBlock
 	CursorUnderline
 	CursorBar
@@ -24,12 +24,13 @@ func (s *Screen) SetCursor(c Cursor) {
 	wanted := &d.modes.wanted
 	switch look := c &^ CursorBlink; look {
 	case CursorHidden:
-		wanted[cursorVisibility] = invisible // and the shape need not be sent again
+		wanted[cursorVisibility] = invisible // the shape stays as it is, so that it need not be sent again later
 	case CursorVeryVisible:
 		wanted[cursorVisibility], wanted[cursorShape] = veryVisible, off
 	case CursorBlock, CursorUnderline, CursorBar:
 		steady := 2 * int(look-CursorBlock+1) // DECSCUSR numbers each blinking shape just before its steady one
 		wanted[cursorVisibility], wanted[cursorShape] = off, steady-onIf(c&CursorBlink != 0)
+		wanted[savedBlink] = on // until the screen leaves the terminal
 	default:
 		wanted[cursorVisibility], wanted[cursorShape] = off, off
 	}

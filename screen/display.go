@@ -3,6 +3,7 @@ package screen
 import (
 	"sync"
 
+	"github.com/curses/curses/internal/dialect"
 	"github.com/curses/curses/internal/locale"
 	"github.com/curses/curses/optimize"
 	"github.com/curses/curses/screen/internal/probe"
@@ -14,6 +15,7 @@ import (
 // It does no I/O, so its lock is never held for long.
 type display struct {
 	entry    *terminfo.Entry
+	env      []string
 	stack    *window.Stack
 	observer probe.Observer // nil but under screentest
 
@@ -22,10 +24,14 @@ type display struct {
 	engine *optimize.Engine
 	live   bool // frames may be sent
 
-	modes   modes
-	title   title
-	palette ownColors
-	queued  []command
+	painted   bool   // the engine knows what the terminal shows, so the next frame is no repaint
+	cutShort  bool   // earlier output may have ended in the middle of a sequence
+	frameSize extent // of the last frame, which is the size that the engine knows
+
+	modes    modes
+	title    title
+	palette  ownColors
+	commands commands
 }
 
 func newDisplay(cfg *Config, entry *terminfo.Entry, charset locale.Charset, stack *window.Stack) (*display, error) {
@@ -36,10 +42,11 @@ func newDisplay(cfg *Config, entry *terminfo.Entry, charset locale.Charset, stac
 	if err != nil {
 		return nil, err
 	}
-	d := &display{entry: entry, stack: stack, term: term, engine: engine, title: title{charset: charset}}
+	d := &display{entry: entry, env: cfg.Env, stack: stack, term: term, engine: engine, title: title{charset: charset, noTilde: entry.Flag("hz")}}
 	d.observer, _ = cfg.Out.(probe.Observer)
 	d.modes.wanted[fullScreen], d.modes.wanted[keypad] = on, on
 	d.modes.wanted[metaKey] = onIf(cfg.Meta)
+	d.modes.wanted[altSendsEscape] = onIf(!cfg.Meta)
 	return d, nil
 }
 
@@ -51,45 +58,55 @@ func (d *display) frame(out *terminfo.Output) {
 		return
 	}
 	back := d.stack.Compose()
+	d.endCutSequence(out)
+	start := len(out.Bytes)
 	d.changeModes(out, &d.modes.wanted)
 	d.appendNewColors(out)
-	d.engine.Update(out, back)
-	if len(d.queued) > 0 {
+	if len(out.Bytes) > start && d.painted {
+		d.engine.Yield(out) // a terminal that does not know a mode may take it for a move of the cursor
+	}
+	d.update(out, back)
+	if len(d.commands.waiting) > 0 {
 		d.engine.Yield(out)
-		d.appendQueued(out)
-		d.engine.Update(out, back) // puts the cursor back
+		d.appendCommands(out)
+		d.update(out, back) // puts the cursor back
 	}
 	if d.observer != nil {
 		d.observer.Observe(probe.Frame{Buffer: back, CursorHidden: d.modes.wanted[cursorVisibility] == invisible})
 	}
 }
 
-// farewell appends all that undoes what frames have done. A call of wrote must follow.
-func (d *display) farewell(out *terminfo.Output) {
-	d.mu.Lock()
-	defer d.mu.Unlock()
-	if d.modes.sent[fullScreen] != off {
-		d.engine.Finish(out)
-		d.put(out, "el") // without a second screen, the shell's prompt comes on this line
+func (d *display) update(out *terminfo.Output, back *window.Buffer) {
+	d.engine.Update(out, back)
+	d.painted = true
+	d.frameSize.lines, d.frameSize.cols = back.Size()
+}
+
+// endCutSequence brings the terminal out of a title, link or status line whose end may have been lost.
+// A shorter sequence that was cut needs nothing, as the next ESC ends it.
+func (d *display) endCutSequence(out *terminfo.Output) {
+	if !d.cutShort {
+		return
 	}
-	d.appendQueued(out)
-	d.changeModes(out, &modeValues{})
+	d.cutShort = false
+	out.Bytes = append(out.Bytes, dialect.EndCutString(d.entry)...)
+	if d.modes.used[titleText] && !dialect.StatusIsTitle(d.entry) {
+		d.put(out, "fsl")
+	}
 }
 
-// owesFarewell reports whether any mode is set, or may be.
-func (d *display) owesFarewell() bool {
-	d.mu.Lock()
-	defer d.mu.Unlock()
-	return d.modes.sent != modeValues{}
-}
-
-// wrote takes note of how a write went. After a failure nobody knows how much of it arrived.
-func (d *display) wrote(err error) {
+// wrote takes note of a write that sent n bytes. After a failure, even those may not all have arrived.
+func (d *display) wrote(n int64, err error) {
 	d.mu.Lock()
 	defer d.mu.Unlock()
 	d.modes.settle(err == nil)
-	if err != nil {
-		d.engine.Invalidate()
+	d.commands.settle(int(n))
+	switch {
+	case err != nil:
+		d.cutShort = true
+		d.forgetScreen()
+	case d.modes.sent == modeValues{}:
+		clear(d.modes.used[:]) // a farewell has arrived
 	}
 }
 
@@ -98,21 +115,37 @@ func (d *display) setLive(live bool) {
 	d.mu.Lock()
 	defer d.mu.Unlock()
 	if d.live = live; live {
-		d.engine.Invalidate()
+		d.forgetScreen()
 	}
 }
 
+// invalidate makes the next frame a repaint, which is right whatever has been written to the terminal.
 func (d *display) invalidate() {
 	d.mu.Lock()
 	defer d.mu.Unlock()
-	d.engine.Invalidate()
+	d.cutShort = d.modes.used[fullScreen]
+	d.forgetScreen()
 }
 
-// resize invalidates too, as the engine would not notice a size that comes back before the next frame.
+// discarded takes note that the system has thrown away output that the terminal had yet to take, as it does on
+// Ctrl-C, Ctrl-\ and Ctrl-Z. The next frame or farewell sends every mode again.
+func (d *display) discarded() {
+	d.invalidate()
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	d.modes.doubt(true)
+}
+
+// resize repaints too, as the engine would not notice a size that comes back before the next frame.
 func (d *display) resize(e extent) {
 	d.mu.Lock()
 	defer d.mu.Unlock()
 	d.stack.Resize(e.lines, e.cols)
+	d.forgetScreen()
+}
+
+func (d *display) forgetScreen() {
+	d.painted = false
 	d.engine.Invalidate()
 }
 

@@ -136,6 +136,16 @@ func (w *tape) during(t *testing.T, call func() error) string {
 	return strings.Join(w.take(), "")
 }
 
+// fails makes a call whose write is cut short, and expects an error of it.
+func (w *tape) fails(t *testing.T, call func() error) {
+	t.Helper()
+	w.fault = func() error { return io.ErrClosedPipe }
+	if call() == nil {
+		t.Fatal("a failed write gave no error")
+	}
+	w.fault = nil
+}
+
 func expectInOrder(t *testing.T, sent string, parts ...string) {
 	t.Helper()
 	rest := sent

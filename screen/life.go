@@ -15,7 +15,7 @@ type life struct {
 	late   atomic.Pointer[error] // of work that a signal started, for the next Refresh or Close to return
 
 	// mu is held throughout a change, so that Close does not return while a signal is half-way through
-	// restoring the terminal. Every wait under it has a time-out, and no other call needs it.
+	// restoring the terminal. Every wait under it has a limit, and only calls that change hands wait for it.
 	mu        sync.Mutex
 	holding   bool // the modes are set, input is read and frames are sent
 	suspended bool // by the program
@@ -71,6 +71,7 @@ func (s *Screen) release() error {
 		s.life.holding = false
 		s.display.setLive(false)
 		s.reader.stop()
+		s.remeasure() // the farewell ends on the last line, and SIGWINCH may still be on its way
 	} else if !s.display.owesFarewell() {
 		return nil
 	}
@@ -89,6 +90,19 @@ func (s *Screen) retake() error {
 		return fmt.Errorf("screen: taking the terminal again: %w", err)
 	}
 	return nil
+}
+
+// keepModes sets the tty's modes again if another process has changed them, as node does when it exits
+// at the head of a pipeline.
+func (s *Screen) keepModes() {
+	if !s.life.mu.TryLock() {
+		return // the terminal is changing hands, or another Refresh is here
+	}
+	defer s.life.mu.Unlock()
+	if s.life.holding && s.port.disturbed() {
+		s.life.keepLateError(s.port.reenter())
+		s.display.invalidate() // keys may have been echoed meanwhile
+	}
 }
 
 // finish ends a screen that has released its terminal.
@@ -137,9 +151,9 @@ func (s *Screen) Resume() error {
 
 // Close leaves the terminal as it was found. It may be called again, and during any other call.
 //
-// If the terminal has not taken its output after two seconds, Close restores a tty's modes all the same and returns
-// an error that wraps os.ErrDeadlineExceeded. A Read or Write on a stream that is no tty and has no
-// deadlines cannot be interrupted, and remains until the stream's owner closes it.
+// Close waits for a slow terminal. If the terminal stops taking output for some seconds, Close restores a tty's modes
+// all the same and returns an error that wraps os.ErrDeadlineExceeded. A Read or Write on a stream that is no tty
+// and has no deadlines cannot be interrupted, and remains until the stream's owner closes it.
 func (s *Screen) Close() error {
 	var err error
 	_ = s.whileOpen(func() error { // to be closed already is no error

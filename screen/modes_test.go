@@ -2,6 +2,7 @@ package screen_test
 
 import (
 	"errors"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -25,15 +26,20 @@ func setEverything(scr *screen.Screen) {
 	scr.SetTitle("title")
 }
 
+// onlyMovesAfter reports whether sent is the given modes, and then nothing but a reset of the pen and a move home.
+func onlyMovesAfter(sent, modes string) bool {
+	return regexp.MustCompile(`^` + regexp.QuoteMeta(modes) + `(\x1b\(B|\x1b\[0?m)*\x1b\[H$`).MatchString(sent)
+}
+
 func TestModesAreUndoneAndRedone(t *testing.T) {
 	scr, out := started(t, "xterm-256color", `tsl@, ccc, initc=\E]4;%p1%d;%p2%d\007, oc=\E]104\007`)
 	setEverything(scr)
 	must(t, scr.SetPalette(1, color.RGB(255, 0, 0)))
-	set := []string{"?1003h", "?1006h", "?2004h", "?1004h", "[>5u", "]4;1;1000", "[22;0t", "]2;title\a", "[6 q"}
-	undone := []string{"[0 q", "[23;0t", "]104", "[<u", "?1004l", "?2004l", "?1006l", "?1003l", "?1000l", "?1l", "?1049l"}
+	set := []string{"?1003h", "?1006h", "?2004h", "?1004h", "[>4;1m", "[>5u", "]4;1;1000", "[22;0t", "]2;title\a", "[6 q"}
+	undone := []string{"[0 q", "?12r", "[23;0t", "]104", "[<u", "[>4m", "?1004l", "?2004l", "?1006l", "?1003l", "?1000l", "?1l", "?1036r", "?1049l"}
 	expectInOrder(t, out.during(t, scr.Refresh), set...)
 	expectInOrder(t, out.during(t, scr.Suspend), undone...)
-	expectInOrder(t, out.during(t, scr.Resume), append([]string{"?1049h", "?1h"}, set...)...)
+	expectInOrder(t, out.during(t, scr.Resume), append([]string{"?1036s", "?1036h", "?1049h", "?1h"}, set...)...)
 	expectInOrder(t, out.during(t, scr.Close), undone...)
 }
 
@@ -62,14 +68,14 @@ func TestCursor(t *testing.T) {
 		{screen.CursorHidden, "<hide>"},
 		{screen.CursorVeryVisible, "<show><glare>"},
 		{screen.CursorNormal, "<show>"},
-		{screen.CursorBlock, "\x1b[2 q"},
+		{screen.CursorBlock, "\x1b[?12s\x1b[2 q"},
 		{screen.CursorUnderline | screen.CursorBlink, "\x1b[3 q"},
 		{screen.CursorHidden, "<hide>"},
 		{screen.CursorUnderline | screen.CursorBlink, "<show>\x1b[3 q"},
 		{screen.CursorNormal, "\x1b[0 q"},
 	} {
 		scr.SetCursor(step.cursor)
-		if sent := out.during(t, scr.Refresh); sent != step.want {
+		if sent := out.during(t, scr.Refresh); !onlyMovesAfter(sent, step.want) {
 			t.Errorf("cursor %d: sent %q, want %q", step.cursor, sent, step.want)
 		}
 	}
@@ -100,7 +106,7 @@ func TestPaletteSendsOnlyNewsAndIsUndoneWithoutOc(t *testing.T) {
 	must(t, scr.Refresh())
 	must(t, scr.SetPalette(16, color.RGB(255, 0, 0)))
 	must(t, scr.SetPalette(231, color.RGB(0, 0, 0)))
-	if sent := out.during(t, scr.Refresh); sent != "<231=0>" {
+	if sent := out.during(t, scr.Refresh); !onlyMovesAfter(sent, "<231=0>") {
 		t.Errorf("sent %q", sent)
 	}
 	if scr.SetPalette(256, color.Red) == nil {
@@ -140,4 +146,75 @@ func TestSend(t *testing.T) {
 	if sent := strings.Count(out.during(t, scr.Close), "<2 x"); accepted == 1<<20 || sent != accepted {
 		t.Errorf("%d accepted and %d sent", accepted, sent)
 	}
+}
+
+func TestTheCursorIsPlacedAfreshAfterAnyMode(t *testing.T) {
+	scr, out := started(t, "xterm-256color", "")
+	scr.Root().At(4, 9)
+	must(t, scr.Refresh())
+	for _, change := range []func(){
+		func() { scr.SetReports(screen.Paste) },
+		func() { scr.SetReports(screen.Mouse) },
+		func() { scr.SetReports(0) },
+		func() { scr.SetCursor(screen.CursorBar) },
+		func() { scr.SetTitle("title") },
+	} {
+		change()
+		if sent := out.during(t, scr.Refresh); !strings.HasSuffix(sent, "\x1b[5;10H") {
+			t.Errorf("sent %q", sent)
+		}
+	}
+}
+
+// Konsole takes CSI < u for "restore cursor", and some terminals print it, or take CSI > 4 m for "underline".
+func TestKittyKeysRepaint(t *testing.T) {
+	scr, out := started(t, "xterm-256color", "clear=<clear>, sgr0=<plain>, sgr@")
+	scr.Root().At(23, 0).Print("text")
+	scr.Root().At(23, 0)
+	must(t, scr.Refresh())
+	for _, step := range []struct {
+		reports screen.Reports
+		last    string
+	}{{screen.KittyKeys, "[>5u"}, {0, "[>4m"}, {screen.KittyKeys, "[>5u"}} {
+		scr.SetReports(step.reports)
+		expectInOrder(t, out.during(t, scr.Refresh), step.last, "<plain>", "<clear>", "text")
+	}
+	expectInOrder(t, out.during(t, scr.Close), "[<u", "[>4m", "<plain>", "\x1b[24", "?1049l")
+}
+
+func TestAltIsLeftAloneWhereItNeedsNoHelp(t *testing.T) {
+	for _, cfg := range []screen.Config{
+		{Meta: true},
+		{Term: "tmux-256color"},
+		{Env: []string{"TERM=xterm-256color", "LC_TERMINAL=iTerm2"}},
+		{Env: []string{"TERM=xterm-256color", "TERM_PROGRAM=iTerm.app"}},
+	} {
+		out := new(tape)
+		cfg.Out = out
+		scr := open(t, cfg)
+		expectNone(t, out.during(t, scr.Refresh)+out.during(t, scr.Close), "1036")
+	}
+}
+
+func TestTheCursorIsLeftAloneIfNothingCouldBringItBack(t *testing.T) {
+	scr, out := started(t, "vt100", "civis=<hide>, cvvis=<glare>, cnorm@")
+	for _, cursor := range []screen.Cursor{screen.CursorVeryVisible, screen.CursorHidden} {
+		scr.SetCursor(cursor)
+		expectNone(t, out.during(t, scr.Refresh), "<hide>", "<glare>")
+	}
+}
+
+func TestATitleHasNoTildeUnderHz(t *testing.T) {
+	scr, out := started(t, "vt100", "hz, hs, tsl=<, fsl=>")
+	scr.SetTitle("~/src")
+	expectInOrder(t, out.during(t, scr.Refresh), "<`/src>")
+}
+
+func TestThePaletteIsSentAgainAfterAFailedWrite(t *testing.T) {
+	scr, out := started(t, "xterm-256color", "ccc, initc=<%p1%d=%p2%d>")
+	must(t, scr.SetPalette(1, color.RGB(255, 0, 0)))
+	must(t, scr.Refresh())
+	must(t, scr.SetPalette(2, color.RGB(0, 0, 0)))
+	out.fails(t, scr.Refresh)
+	expectInOrder(t, out.during(t, scr.Refresh), "<2=0>")
 }

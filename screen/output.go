@@ -11,41 +11,39 @@ import (
 )
 
 const (
-	// stallTimeout is how long leaving a terminal waits for it to take what is left of the output.
-	stallTimeout = 2 * time.Second
+	// nudgeInterval is how often a screen that waits to leave its terminal looks whether the output moves.
+	nudgeInterval = 100 * time.Millisecond
+	// unpauseDelay is how long that screen respects a Ctrl-S.
+	unpauseDelay = time.Second
 	// interruptTimeout is how long an interrupted call has to return. Some streams only claim to have deadlines.
 	interruptTimeout = time.Second
 )
 
-var errStalled = fmt.Errorf("the terminal did not take its output within %v: %w", stallTimeout, os.ErrDeadlineExceeded)
+var errStalled = fmt.Errorf("the terminal has stopped taking its output: %w", os.ErrDeadlineExceeded)
 
 // A writer sends output. A frame is made only once it is that frame's turn to be written,
 // so frames arrive in the order of their making and none piles up behind a slow terminal.
 type writer struct {
-	out       io.Writer
-	interrupt interrupter
-	turn      chan struct{}   // holds a token while it is somebody's turn
-	buffer    terminfo.Output // belongs to whoever has the turn
+	line   *line
+	turn   chan struct{}   // holds a token while it is somebody's turn
+	buffer terminfo.Output // belongs to whoever has the turn
 
+	begun       atomic.Bool  // the program has called Refresh
 	last, total atomic.Int64 // bytes sent by refreshes
 }
 
-func newWriter(out io.Writer) *writer {
-	var setDeadline func(time.Time) error
-	if conn, ok := out.(interface{ SetWriteDeadline(time.Time) error }); ok {
-		setDeadline = conn.SetWriteDeadline
-	}
-	return &writer{out: out, interrupt: interrupterOf(out, setDeadline), turn: make(chan struct{}, 1)}
+func newWriter(out io.Writer, baud int) *writer {
+	return &writer{line: newLine(out, baud), turn: make(chan struct{}, 1)}
 }
 
 func (w *writer) endTurn() { <-w.turn }
 
 // abort ends the write under way, if the stream allows that.
 func (w *writer) abort() {
-	if !w.interrupt(true) {
+	if !w.line.interrupt(true) {
 		return
 	}
-	defer w.interrupt(false)
+	defer w.line.interrupt(false)
 	select {
 	case w.turn <- struct{}{}:
 		w.endTurn()
@@ -57,6 +55,8 @@ func (w *writer) abort() {
 // has changed. It waits for the terminal to take the bytes, but holds up nothing else except other refreshes.
 // After a failed write the next Refresh repaints. While the screen is suspended it does nothing.
 func (s *Screen) Refresh() error {
+	s.writer.begun.Store(true)
+	s.keepModes()
 	if err := s.refresh(); err != nil {
 		return err
 	}
@@ -74,8 +74,8 @@ func (s *Screen) refresh() error {
 		return err
 	}
 	s.display.frame(&w.buffer)
-	n, err := w.buffer.WriteTo(w.out)
-	s.display.wrote(err)
+	n, err := w.buffer.WriteTo(w.line)
+	s.display.wrote(n, err)
 	w.last.Store(n)
 	w.total.Add(n)
 	if err != nil {
@@ -87,10 +87,12 @@ func (s *Screen) refresh() error {
 // Repaint makes the next Refresh trust nothing of what the terminal shows. It is what Ctrl-L should do.
 func (s *Screen) Repaint() { s.display.invalidate() }
 
-// sayFarewell undoes what refreshes have done, and gives up on a terminal that takes no output.
+// sayFarewell undoes what refreshes have done. It waits for a slow terminal, and gives up on one that has stopped.
 func (s *Screen) sayFarewell() error {
 	w := s.writer
-	halfTime, timeout := time.After(stallTimeout/2), time.After(stallTimeout)
+	defer w.line.endNudging()
+	began, unpause, ticker := time.Now(), time.After(unpauseDelay), time.NewTicker(nudgeInterval)
+	defer ticker.Stop()
 	result := make(chan error, 1)
 	for turn := w.turn; ; {
 		select {
@@ -99,13 +101,17 @@ func (s *Screen) sayFarewell() error {
 			go func() { result <- s.writeFarewell() }()
 		case err := <-result:
 			return err
-		case <-halfTime:
+		case <-unpause:
 			if s.port.outTTY != nil {
 				s.port.outTTY.Unpause() // a stray Ctrl-S should not cost the user the shell's screen
 			}
-		case <-timeout:
-			w.abort()
-			return errStalled
+		case <-ticker.C:
+			if w.line.stopped(began) {
+				w.line.endNudging()
+				w.abort()
+				return errStalled
+			}
+			w.line.nudge()
 		}
 	}
 }
@@ -114,8 +120,8 @@ func (s *Screen) writeFarewell() error {
 	w := s.writer
 	defer w.endTurn()
 	s.display.farewell(&w.buffer)
-	_, err := w.buffer.WriteTo(w.out)
-	s.display.wrote(err)
+	n, err := w.buffer.WriteTo(w.line)
+	s.display.wrote(n, err)
 	return err
 }
 

@@ -68,33 +68,6 @@ func TestAFailedWriteIsReportedAndMadeGood(t *testing.T) {
 	}
 }
 
-func TestCloseUndoesAModeThatMayNotHaveBeenUndone(t *testing.T) {
-	out := new(tape)
-	scr := open(t, screen.Config{Out: out})
-	scr.SetReports(screen.Paste)
-	must(t, scr.Refresh())
-	scr.SetReports(0)
-	out.fault = func() error { return io.ErrClosedPipe }
-	if scr.Refresh() == nil {
-		t.Fatal("no error")
-	}
-	out.fault = nil
-	expectInOrder(t, out.during(t, scr.Close), "\x1b[?2004l")
-}
-
-func TestCloseMakesGoodAFailedSuspend(t *testing.T) {
-	out := new(tape)
-	scr := open(t, screen.Config{Out: out})
-	scr.SetCursor(screen.CursorHidden)
-	must(t, scr.Refresh())
-	out.fault = func() error { return io.ErrClosedPipe }
-	if scr.Suspend() == nil {
-		t.Fatal("no error")
-	}
-	out.fault = nil
-	expectInOrder(t, out.during(t, scr.Close), "\x1b[?25h", "\x1b[?1049l")
-}
-
 func TestASizeThatComesBackStillRepaints(t *testing.T) {
 	out := new(tape)
 	scr := open(t, screen.Config{Out: out})
@@ -129,6 +102,7 @@ func TestSteadyRefreshDoesNotAllocate(t *testing.T) {
 		n++
 		scr.Root().At(n%24, n%7).Print(words[n%2])
 		scr.SetCursor(cursors[n%2])
+		scr.Beep()
 		must(t, scr.Refresh())
 	}
 	for range 200 {

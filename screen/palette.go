@@ -20,6 +20,9 @@ type ownColors struct {
 // SetPalette changes what color.Index(index) looks like, from the next Refresh until the screen is closed;
 // it is curses' init_color. The error wraps errors.ErrUnsupported if the terminal cannot do that.
 func (s *Screen) SetPalette(index int, c color.Color) error {
+	if err := s.life.err(); err != nil {
+		return err
+	}
 	d := s.display
 	d.mu.Lock()
 	defer d.mu.Unlock()

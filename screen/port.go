@@ -107,7 +107,23 @@ func (p *port) enter() error {
 	return nil
 }
 
-// restore goes backwards: the two are often one terminal, and the second found what the first had set.
+// disturbed reports whether another process has changed the modes that enter set.
+func (p *port) disturbed() bool {
+	return p.inTTY != nil && p.inTTY.Disturbed() || p.outTTY != nil && p.outTTY.Disturbed()
+}
+
+// reenter sets the modes of the ttys again. Unlike enter, it leaves them to be restored later if that fails.
+func (p *port) reenter() error {
+	for _, d := range p.ttys() {
+		if err := d.Enter(p.raw); err != nil {
+			return fmt.Errorf("screen: another process changed the terminal's modes: %w", err)
+		}
+	}
+	return nil
+}
+
+// restore undoes enter in the opposite order. Input and output are often one terminal, and then the modes
+// that the output's device found are those that the input's device had just set.
 func (p *port) restore() error {
 	var err error
 	for _, d := range slices.Backward(p.ttys()) {

@@ -160,18 +160,13 @@ func TestSignalKeysAreKeysOnAnotherTTY(t *testing.T) {
 
 func TestSizeAndSpeedComeFromTheTTY(t *testing.T) {
 	p := openPty(t)
-	stty := func(args ...string) {
-		cmd := exec.Command(testenv.Tool(t, "stty"), args...)
-		cmd.Stdin = p.slave
-		must(t, cmd.Run())
-	}
-	stty("9600")
+	p.stty("9600")
 	scr := p.screen(screen.Config{Env: []string{"TERM=vt100", "LINES=5", "COLUMNS=7"}, Capabilities: `smkx=<$<15/>\n>`})
 	expectSize(t, scr, 5, 7)
 	must(t, scr.Refresh())
 	p.receive("<" + strings.Repeat("\x00", 16) + "\n>")
 
-	stty("rows", "30", "cols", "90")
+	p.stty("rows", "30", "cols", "90")
 	scr.Resize(0, 0)
 	expectKeys(t, scr, input.KEY_RESIZE)
 	expectSize(t, scr, 30, 90)
@@ -186,6 +181,64 @@ func TestALargeFrameArrivesWhole(t *testing.T) {
 		t.Errorf("%d of 10000 marks arrived", n)
 	}
 	must(t, refreshed())
+}
+
+// The frame is so much more than the pty holds that Close must wait longer than it would for a stalled one.
+func TestCloseWaitsForASlowTTY(t *testing.T) {
+	t.Parallel()
+	const bytesASecond = 2400
+	p := openPty(t)
+	scr := p.screen(screen.Config{Lines: 100, Cols: 400})
+	scr.Root().Print(strings.Repeat("0123456789", 3400) + "end")
+	refreshed := inBackground(t, scr.Refresh)
+	sent, closed := p.receive("0123"), make(chan error, 1)
+	go func() { closed <- scr.Close() }()
+	began, buffer := time.Now(), make([]byte, bytesASecond/10)
+	for taken := 0; len(closed) == 0 && !strings.Contains(sent, "?1049l"); {
+		time.Sleep(time.Duration(taken)*time.Second/bytesASecond - time.Since(began))
+		n, err := p.master.Read(buffer)
+		must(t, err)
+		sent, taken = sent+string(buffer[:n]), taken+n
+	}
+	must(t, errors.Join(<-closed, refreshed()))
+	if !strings.Contains(sent, "?1049l") {
+		sent += p.receive("49l")
+	}
+	if n := strings.Count(sent, "5"); n < 3400 || !strings.Contains(sent, "end") {
+		t.Errorf("%d of 3400 marks arrived", n)
+	}
+}
+
+func (p *pty) stty(args ...string) {
+	cmd := exec.Command(testenv.Tool(p.t, "stty"), args...)
+	cmd.Stdin = p.slave
+	must(p.t, cmd.Run())
+}
+
+func TestRefreshSetsTheModesThatAnotherProcessHasReset(t *testing.T) {
+	for _, change := range []string{"sane", "icanon", "echo", "icrnl", "opost"} {
+		p := openPty(t)
+		found := p.state()
+		scr := p.screen(screen.Config{})
+		set := p.state()
+		scr.Root().Print("text")
+		must(t, scr.Refresh())
+		p.receive("text")
+		p.stty(change)
+		must(t, scr.Refresh())
+		if p.state() != set {
+			t.Errorf("after stty %s the state is %s, want %s", change, p.state(), set)
+		}
+		p.receive("text") // over any echo
+		p.send("k")
+		expectKeys(t, scr, 'k')
+		if allocs := testing.AllocsPerRun(10, func() { must(t, scr.Refresh()) }); allocs != 0 {
+			t.Errorf("%v allocations a frame", allocs)
+		}
+		if must(t, scr.Close()); p.state() != found {
+			t.Errorf("after Close the state is %s, want %s", p.state(), found)
+		}
+	}
 }
 
 func TestCloseOnAStalledTTY(t *testing.T) {
@@ -223,7 +276,7 @@ func TestACtrlZThatCannotStopUsRepaints(t *testing.T) {
 	p := openPty(t)
 	p.startApp("")
 	p.send("\x1a")
-	p.receive("corner")
+	expectInOrder(t, p.receive("corner"), "?1049h", "?1006h", "the app")
 }
 
 func TestHangUp(t *testing.T) {

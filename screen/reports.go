@@ -9,7 +9,7 @@ const (
 	Motion                        // as Mouse, and for moves with no button held
 	Paste                         // one KEY_PASTE, rather than the pasted text as keys
 	Focus                         // KEY_FOCUS_IN and KEY_FOCUS_OUT
-	KittyKeys                     // kitty's keyboard protocol: Esc with no delay, and Ctrl-I told from Tab
+	KittyKeys                     // Ctrl-Enter told from Enter, and so on: kitty's keyboard protocol, or xterm's modifyOtherKeys
 )
 
 // SetReports asks for these reports and no others, from the next Refresh on.
@@ -25,4 +25,5 @@ func (s *Screen) SetReports(r Reports) {
 	wanted[pasteReports] = onIf(r&Paste != 0)
 	wanted[focusReports] = onIf(r&Focus != 0)
 	wanted[kittyKeys] = onIf(r&KittyKeys != 0)
+	wanted[otherKeys] = wanted[kittyKeys]
 }

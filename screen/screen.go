@@ -73,7 +73,7 @@ func assemble(cfg *Config, port *port) (*Screen, error) {
 	if err != nil {
 		return nil, err
 	}
-	s := &Screen{port: port, writer: newWriter(port.out), events: newQueue()}
+	s := &Screen{port: port, writer: newWriter(port.out, cfg.Baud), events: newQueue()}
 	first := s.size.init(cfg, entry, port.size())
 	s.stack = window.NewStack(first.lines, first.cols, window.Options{WideAmbiguous: cfg.WideAmbiguous})
 	charset := locale.Of(cfg.Env, dialect.Xterm(entry))
@@ -98,12 +98,18 @@ func (s *Screen) NewWindow(lines, cols, y, x int) *window.Window {
 }
 
 // InitPair says what color.PairNumber(n) stands for. Text already drawn in that pair changes with it.
-func (s *Screen) InitPair(n int, fg, bg color.Color) error { return s.stack.InitPair(n, fg, bg) }
+func (s *Screen) InitPair(n int, fg, bg color.Color) error {
+	if err := s.life.err(); err != nil {
+		return err
+	}
+	return s.stack.InitPair(n, fg, bg)
+}
 
 // Entry returns the description in use, after any fallback and with Config.Capabilities applied.
 func (s *Screen) Entry() *terminfo.Entry { return s.display.entry }
 
-// Colors returns how many colours the screen can show: 0, 8, 16, 88, 256 or 1<<24.
+// Colors returns how many colours the screen can show: 0 for none, 1<<24 for any RGB colour, and otherwise the
+// size of its palette. That is most often 8, 16 or 256, but old terminals have others, such as 15, 52 and 64.
 func (s *Screen) Colors() int {
 	s.display.mu.Lock()
 	defer s.display.mu.Unlock()

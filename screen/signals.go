@@ -102,6 +102,7 @@ func (j *job) watch() {
 		case <-j.retry.C:
 			j.change(j.comeBack)
 		case sig := <-j.signals.Keyboard:
+			j.screen.display.discarded()
 			j.die(sig)
 			return
 		case sig := <-j.signals.Ending:
@@ -126,7 +127,11 @@ func (j *job) paint() {
 	}
 }
 
+// refreshSoon asks paint for a refresh, unless the program has yet to make its first.
 func (j *job) refreshSoon() {
+	if !j.screen.writer.begun.Load() {
+		return
+	}
 	select {
 	case j.stale <- struct{}{}:
 	default:
@@ -144,18 +149,16 @@ func (j *job) report(err error) {
 // resized repaints by itself if there is no new size to tell of, as the terminal may have shrunk and grown back.
 func (j *job) resized() {
 	if !j.screen.remeasure() {
-		j.repaint()
+		j.screen.display.invalidate()
+		j.refreshSoon()
 	}
 }
 
-func (j *job) repaint() {
-	j.screen.display.invalidate()
-	j.refreshSoon()
-}
-
+// stop answers Ctrl-Z: it gives the terminal back and stops the process, if a shell could continue it.
 func (j *job) stop() error {
+	j.screen.display.discarded()
 	if !tty.CanStop() {
-		j.repaint() // the key has made the system discard any output still on its way
+		j.refreshSoon()
 		return nil
 	}
 	err := j.screen.release()

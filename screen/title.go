@@ -18,6 +18,7 @@ type title struct {
 	count   int // of the titles set so far
 	covered int // columns of a real status line that hold earlier text
 	charset locale.Charset
+	noTilde bool // hz: a tilde starts a command to the terminal
 }
 
 // SetTitle shows text on the status line from the next Refresh on; on today's terminals that is the
@@ -69,9 +70,7 @@ func (d *display) appendTitle(out *terminfo.Output, shown bool) {
 
 func (d *display) appendStatusLine(out *terminfo.Output, text string) {
 	if !dialect.StatusIsTitle(d.entry) {
-		if text != "" {
-			d.engine.Yield(out) // the line is drawn with the screen's own pen
-		}
+		d.engine.Yield(out) // or the line would be drawn in the attributes and colours of the last text
 		text = d.fitStatusLine(text)
 	}
 	d.put(out, "tsl", 0)
@@ -97,6 +96,8 @@ func (d *display) fitStatusLine(text string) string {
 func (t *title) encode(dst []byte, text string) []byte {
 	for _, r := range text {
 		switch {
+		case r == '~' && t.noTilde:
+			dst = append(dst, '`') // as on the rest of the screen
 		case t.charset == locale.UTF8:
 			dst = utf8.AppendRune(dst, r)
 		case r <= unicode.MaxASCII, t.charset == locale.Latin1 && r <= unicode.MaxLatin1:

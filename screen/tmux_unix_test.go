@@ -7,7 +7,6 @@ import (
 	"os"
 	"os/exec"
 	"regexp"
-	"runtime"
 	"strconv"
 	"strings"
 	"syscall"
@@ -238,9 +237,6 @@ func TestSuspendForAChild(t *testing.T) {
 }
 
 func TestResumeAfterAShellHasDiedWithTheTerminal(t *testing.T) {
-	if runtime.GOOS != "linux" {
-		t.Skip("other systems stop the process until fg")
-	}
 	term := job(t, "bash", appCommand(t, ""))
 	term.showsApp("")
 	term.Press("j")
@@ -393,4 +389,13 @@ func TestCtrlZWhereNoShellCouldContinueUs(t *testing.T) {
 			return strings.Contains(s, "KEY_F5")
 		})
 	})
+}
+
+func TestTmuxTellsModifiedEntersApartUnderKittyKeys(t *testing.T) {
+	term := script(t, "tmux set -s extended-keys on; "+appCommand(t, "kitty"))
+	term.showsApp("")
+	term.Press("Enter", "C-Enter", "S-Enter")
+	term.showsApp("events: KEY_ENTER Ctrl+KEY_ENTER Shift+KEY_ENTER.")
+	term.Press("C-c")
+	term.endedWith(128 + 2)
 }

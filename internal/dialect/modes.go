@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/curses/curses/internal/locale"
 	"github.com/curses/curses/terminfo"
 )
 
@@ -39,6 +40,42 @@ func Focus(e *terminfo.Entry) Mode {
 // KittyKeys pushes and pops the flags of kitty's keyboard protocol that tell keys apart (1) and name
 // the shifted key (4). Without the second, Alt-! would arrive as Alt-Shift-1.
 func KittyKeys(e *terminfo.Entry) Mode { return onXterm(e, Mode{CSI + ">5u", CSI + "<u"}) }
+
+// OtherKeys is xterm's modifyOtherKeys, which tmux and xterm have in place of kitty's protocol. Level 1 leaves
+// Ctrl-C and the other control characters as they are. With no level, the sequence brings back the user's.
+// Some emulators overlook the ">" and take both sequences for SGR, so the pen is unknown after them.
+func OtherKeys(e *terminfo.Entry) Mode { return onXterm(e, Mode{CSI + ">4;1m", CSI + ">4m"}) }
+
+// AltSendsEscape makes xterm send Alt-x as ESC x, as other emulators do unasked, rather than as "ø". It saves
+// the user's setting and restores it. The mode is reset before it is restored, for emulators that cannot save it.
+//
+// Some emulators take the saving for "save cursor", so it must come before the switch to the alternate screen.
+// iTerm2 is left alone where env shows it, since there the mode stops the Option key from typing characters.
+func AltSendsEscape(e *terminfo.Entry, env []string) Mode {
+	optionTypes := locale.Getenv(env, "TERM_PROGRAM") == "iTerm.app" || locale.Getenv(env, "LC_TERMINAL") == "iTerm2"
+	if !Borrowed(e) || optionTypes {
+		return Mode{}
+	}
+	return onXterm(e, Mode{CSI + "?1036s" + CSI + "?1036h", CSI + "?1036l" + CSI + "?1036r"})
+}
+
+// SavedBlink saves and restores whether the cursor blinks. xterm needs that, because it takes the sequence
+// that brings back the user's cursor elsewhere for "blinking block".
+func SavedBlink(e *terminfo.Entry) Mode {
+	if !Borrowed(e) {
+		return Mode{}
+	}
+	return onXterm(e, Mode{CSI + "?12s", CSI + "?12r"})
+}
+
+// EndCutString returns what ends a title or a link whose own end was lost, and is ignored otherwise. Until then,
+// some emulators take all that they are sent for more of the string.
+func EndCutString(e *terminfo.Entry) string {
+	if Xterm(e) || StatusIsTitle(e) {
+		return EndString
+	}
+	return ""
+}
 
 // SavedTitle pushes and pops the user's window title.
 func SavedTitle(e *terminfo.Entry) Mode { return onXterm(e, Mode{CSI + "22;0t", CSI + "23;0t"}) }

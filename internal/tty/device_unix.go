@@ -28,6 +28,7 @@ type Device struct {
 	lease lease
 
 	found, set *unix.Termios // the modes before the first Enter, and after the last
+	raw        bool          // as the last Enter was asked
 	typedAhead atomic.Bool   // the next Read returns what was typed before Enter
 }
 

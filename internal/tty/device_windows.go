@@ -19,6 +19,7 @@ type Device struct {
 	keys   keyText
 
 	found   *uint32 // the mode before the first Enter
+	set     uint32  // the mode after the last
 	entered bool
 }
 
@@ -70,6 +71,7 @@ func (d *Device) Enter(raw bool) error {
 		return fmt.Errorf("setting the console's VT mode, which needs Windows 10 and no legacy console: %w", err)
 	}
 	d.entered = true
+	_ = windows.GetConsoleMode(d.handle, &d.set) // the console may keep other bits than it was given
 	return nil
 }
 
@@ -83,6 +85,12 @@ func (d *Device) programMode(raw bool) uint32 {
 		mode |= windows.ENABLE_PROCESSED_INPUT
 	}
 	return mode | windows.ENABLE_VIRTUAL_TERMINAL_INPUT | windows.ENABLE_WINDOW_INPUT
+}
+
+// Disturbed reports whether another process on the console has undone any part of Enter.
+func (d *Device) Disturbed() bool {
+	var now uint32
+	return d.entered && windows.GetConsoleMode(d.handle, &now) == nil && now != d.set
 }
 
 // Restore brings back the mode that the first Enter found.

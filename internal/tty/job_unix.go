@@ -12,6 +12,11 @@ import (
 	"golang.org/x/sys/unix"
 )
 
+func processGroup() int {
+	group, _ := unix.Getpgid(0) // cannot fail for the caller itself
+	return group
+}
+
 // foregroundGroup returns the process group that has the terminal, or 0 if that is unknown.
 func foregroundGroup(fd int) int {
 	group, err := unix.IoctlGetInt(fd, unix.TIOCGPGRP)
@@ -27,7 +32,7 @@ func (d *Device) Foreground() bool {
 		return true
 	}
 	group := foregroundGroup(d.fd)
-	return group <= 0 || group == syscall.Getpgrp()
+	return group <= 0 || group == processGroup()
 }
 
 // AwaitForeground lets the system stop a background job until fg, as it does any that touches the
@@ -42,15 +47,18 @@ func (d *Device) AwaitForeground() error {
 	return nil
 }
 
-// Reclaim takes the terminal from a job that has died with it, as a shell does when it is killed.
-// Nobody else would: our own shell still takes us for the foreground job.
+// Reclaim takes the terminal back from a child that died while it was the foreground job, as a killed shell does.
+// Nobody else would, since our own shell believes that we still have the terminal.
 func (d *Device) Reclaim() {
 	group := foregroundGroup(d.fd)
 	if !d.own || group <= 0 || !errors.Is(unix.Kill(-group, 0), unix.ESRCH) {
 		return
 	}
-	claim := func() error { return unix.IoctlSetPointerInt(d.fd, unix.TIOCSPGRP, syscall.Getpgrp()) }
-	_ = withoutStopping(claim) // Foreground tells how it went
+	// The system stops a background process that claims the terminal, unless it blocks SIGTTOU, and Go has a
+	// call for that only on Linux. But on every system Go starts a child with all signals blocked, and can have it
+	// bring a group to the foreground. That child then fails to run a directory, and is gone.
+	claim := &syscall.SysProcAttr{Foreground: true, Ctty: d.fd, Pgid: processGroup()}
+	_, _ = syscall.ForkExec("/", []string{"/"}, &syscall.ProcAttr{Sys: claim}) // Foreground tells how it went
 }
 
 // SignalKey sends the signal that the terminal ties to a control character, and reports whether it has
@@ -80,7 +88,7 @@ func (d *Device) SignalKey(control byte) bool {
 func CanStop() bool {
 	session, _ := unix.Getsid(0) // cannot fail for the caller itself
 	parents, err := unix.Getsid(os.Getppid())
-	return syscall.Getpgrp() != session && err == nil && parents == session
+	return processGroup() != session && err == nil && parents == session
 }
 
 // Stop stops the process if SIGTSTP would have, and returns once it goes on.
@@ -89,7 +97,7 @@ func Stop() {
 	if !CanStop() {
 		return
 	}
-	if group, _ := unix.Getpgid(os.Getppid()); group != syscall.Getpgrp() {
+	if group, _ := unix.Getpgid(os.Getppid()); group != processGroup() {
 		raise(unix.SIGSTOP) // the parent made this job, so it is the shell
 		return
 	}

@@ -19,10 +19,8 @@ func (d *Device) Enter(raw bool) error {
 		}
 		d.found = found
 	}
-	modes := programModes(*d.found, raw)
-	if !d.own {
-		modes.Lflag &^= unix.ISIG // no signal would reach us, and each such key would discard output
-	}
+	d.raw = raw
+	modes := d.programModes(*d.found)
 	if err := d.setModes(&modes); err != nil {
 		return fmt.Errorf("setting the terminal's modes: %w", err)
 	}
@@ -32,8 +30,9 @@ func (d *Device) Enter(raw bool) error {
 	return nil
 }
 
-// programModes leaves the line's own settings, such as speed and parity, as they are.
-func programModes(t unix.Termios, raw bool) unix.Termios {
+// programModes returns t with the changes that Enter makes.
+// It leaves the line's own settings, such as speed and parity, as they are.
+func (d *Device) programModes(t unix.Termios) unix.Termios {
 	t.Iflag &^= unix.ICRNL | unix.INLCR | unix.IGNCR | unix.PARMRK
 	if t.Cflag&unix.CSIZE == unix.CS8 {
 		t.Iflag &^= unix.ISTRIP
@@ -41,12 +40,27 @@ func programModes(t unix.Termios, raw bool) unix.Termios {
 	t.Oflag &^= unix.OPOST
 	t.Lflag &^= unix.ICANON | unix.ECHO | unix.ECHONL | unix.IEXTEN
 	t.Lflag |= unix.ISIG
-	if raw {
+	if d.raw {
 		t.Iflag &^= unix.IXON | unix.BRKINT
+	}
+	if d.raw || !d.own { // from another tty no signal would reach us, and each such key would discard output
 		t.Lflag &^= unix.ISIG
 	}
 	t.Cc[unix.VMIN], t.Cc[unix.VTIME] = 1, 0
 	return t
+}
+
+// Disturbed reports whether another process has undone any part of Enter. In the background the modes are
+// rightly another job's, so it reports false there.
+func (d *Device) Disturbed() bool {
+	if d.set == nil {
+		return false
+	}
+	now, err := unix.IoctlGetTermios(d.fd, getModes) // d.modes would put the result on the heap in every frame
+	if err != nil {
+		return false // the next Read or Write will meet the same error
+	}
+	return *now != d.programModes(*now) && d.Foreground()
 }
 
 // Unpause lifts a Ctrl-S, by turning flow control off until the next Enter or Restore.
