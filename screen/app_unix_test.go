@@ -13,6 +13,7 @@ import (
 	"slices"
 	"syscall"
 	"testing"
+	"time"
 
 	"github.com/curses/curses/input"
 	"github.com/curses/curses/internal/testing/testenv"
@@ -42,6 +43,9 @@ func appCommand(t *testing.T, options string) string {
 }
 
 func app(options []string) error {
+	if len(options) == 1 && scenes[options[0]] != nil {
+		return scenes[options[0]]()
+	}
 	has := func(option string) bool { return slices.Contains(options, option) }
 	cfg := screen.Config{Raw: has("raw"), OwnSignals: has("own")}
 	if has("stdout") {
@@ -63,6 +67,49 @@ func app(options []string) error {
 	text, err := io.ReadAll(os.Stdin)
 	fmt.Printf("stdin held %q\n", text)
 	return err
+}
+
+// scenes are programs that each play one situation, in place of the one that lists its events.
+var scenes = map[string]func() error{
+	// Descriptors 3 and 4 are the slave and the master of a second pty, which hangs up during New.
+	"failed-start": func() error {
+		cfg := screen.Config{In: os.Stdin, Out: os.NewFile(3, "slave")}
+		_, err := screen.NewWithPause(cfg, func() { _ = syscall.Close(4) })
+		fmt.Fprintf(os.Stdin, "New: %v.", err)
+		time.Sleep(2 * patience)
+		return nil
+	},
+	"close-after-signal": withScreen(func(scr *screen.Screen) error {
+		signalled := make(chan os.Signal, 1)
+		signal.Notify(signalled, syscall.SIGTERM)
+		scr.Root().Print("corner")
+		err := scr.Refresh()
+		<-signalled
+		time.Sleep(200 * time.Millisecond) // for the screen to begin its restore
+		return err
+	}),
+	"late-interrupt": withScreen(func(scr *screen.Screen) error {
+		err := scr.Suspend()
+		time.AfterFunc(10*time.Millisecond, func() { _ = syscall.Kill(os.Getpid(), syscall.SIGINT) })
+		err = errors.Join(err, scr.Resume())
+		time.Sleep(200 * time.Millisecond) // for the signal to end the process, if it is going to
+		return err
+	}),
+	"resize-before-refresh": withScreen(func(*screen.Screen) error {
+		err := errors.Join(syscall.Kill(os.Getpid(), syscall.SIGWINCH), syscall.Kill(os.Getpid(), syscall.SIGCONT))
+		time.Sleep(200 * time.Millisecond) // for the screen to write, if it is going to
+		return err
+	}),
+}
+
+func withScreen(play func(*screen.Screen) error) func() error {
+	return func() error {
+		scr, err := screen.Init()
+		if err != nil {
+			return err
+		}
+		return errors.Join(play(scr), scr.Close())
+	}
 }
 
 // show turns on all that it can, and lists the events.

@@ -13,6 +13,7 @@ import (
 	"github.com/curses/curses/color"
 	"github.com/curses/curses/input"
 	"github.com/curses/curses/screen"
+	"github.com/curses/curses/window"
 )
 
 func TestCallsAfterCloseSaySo(t *testing.T) {
@@ -160,5 +161,25 @@ func TestAThousandScreensBesideAStalledOne(t *testing.T) {
 	t.Logf("%d KB a screen", each>>10)
 	if each > limit || writes.Load() != 2*screens {
 		t.Errorf("%d bytes a screen, and %d writes", each, writes.Load())
+	}
+}
+
+// Every cell has two colours of its own, which makes the most strokes and the longest frame.
+func TestMemoryOfAScreenFullOfColours(t *testing.T) {
+	const screens, limit = 50, 640 << 10
+	before := memoryInUse()
+	for range screens {
+		scr, _ := typist(t, screen.Config{Env: []string{"TERM=xterm-256color", "COLORTERM=truecolor"}})
+		for n := range 24 * 80 {
+			y, x := uint8(n/80), uint8(n%80)
+			scr.Root().SetStyle(window.Style{Pair: color.NewPair(color.RGB(100+y, 100+x, 200), color.RGB(200, 100+x, 100+y))})
+			scr.Root().Print("x")
+		}
+		must(t, scr.Refresh())
+	}
+	each := (memoryInUse() - before) / screens
+	t.Logf("%d KB a screen", each>>10)
+	if each > limit {
+		t.Errorf("%d bytes a screen", each)
 	}
 }

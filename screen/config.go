@@ -11,8 +11,8 @@ const defaultEscDelay = 50 * time.Millisecond
 
 // Config describes a terminal. The zero value of every field is the right default.
 //
-// The process's environment, controlling terminal and signals apply only to its own terminal.
-// With any other Out, a nil Env is empty and a nil In is no input.
+// The process's environment, controlling terminal and signals apply only to its own terminal, except
+// that entries are always looked for as its environment says. With any other Out, a nil Env is empty and a nil In is no input.
 type Config struct {
 	// Term names the terminfo entry. The default is TERM of Env. An unknown name loses
 	// its suffixes until it is known, and failing that gets a cautious ANSI entry.

@@ -7,6 +7,8 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"testing/synctest"
+	"time"
 
 	"github.com/curses/curses/input"
 	"github.com/curses/curses/optimize"
@@ -36,16 +38,18 @@ func TestUnknownNamesFallBack(t *testing.T) {
 	t.Setenv("TERM", "vt100") // not this terminal's
 	install(t, "vague", compile(t, "vague|a line of no known type, gn,"))
 	for name, want := range map[string]string{
-		"xterm-256color":             "xterm-256color",
-		"xterm-256color-next-year":   "xterm-256color",
-		"xterm-foo":                  "xterm",
-		"screen.no-such-256color":    "screen",
-		"no-such-terminal":           "cautious-ansi",
-		"vague-terminal":             "cautious-ansi",
-		"":                           "cautious-ansi",
-		"-":                          "cautious-ansi",
-		"../../etc/passwd":           "cautious-ansi",
-		strings.Repeat("x-", 100000): "cautious-ansi",
+		"xterm-256color":                   "xterm-256color",
+		"xterm-256color-next-year":         "xterm-256color",
+		"xterm" + strings.Repeat("-x", 16): "xterm",
+		"xterm" + strings.Repeat("-x", 17): "cautious-ansi",
+		"xterm-foo":                        "xterm",
+		"screen.no-such-256color":          "screen",
+		"no-such-terminal":                 "cautious-ansi",
+		"vague-terminal":                   "cautious-ansi",
+		"":                                 "cautious-ansi",
+		"-":                                "cautious-ansi",
+		"../../etc/passwd":                 "cautious-ansi",
+		strings.Repeat("x-", 100000):       "cautious-ansi",
 	} {
 		if got := open(t, screen.Config{Env: []string{"TERM=" + name}}).Entry().Name(); got != want {
 			t.Errorf("TERM=%.40s uses %s, want %s", name, got, want)
@@ -55,6 +59,9 @@ func TestUnknownNamesFallBack(t *testing.T) {
 
 func TestEnvHasNoSayInWhereEntriesAre(t *testing.T) {
 	dir := install(t, "planted", compile(t, "planted|x, use=vt100,"))
+	if name := open(t, screen.Config{Term: "planted"}).Entry().Name(); name != "planted" {
+		t.Errorf("a screen over streams did not obey the process's TERMINFO, and uses %s", name)
+	}
 	t.Setenv("TERMINFO", "")
 	if name := open(t, screen.Config{Term: "planted", Env: []string{"TERMINFO=" + dir}}).Entry().Name(); name == "planted" {
 		t.Error("the entry came from the terminal's own TERMINFO")
@@ -112,10 +119,12 @@ func TestFirstSize(t *testing.T) {
 }
 
 func TestColors(t *testing.T) {
+	install(t, "odd", compile(t, "odd|a palette of an unusual size, colors#52, use=xterm-256color,"))
 	t.Setenv("NO_COLOR", "1") // not this terminal's
 	for want, env := range map[int][]string{
 		0:       {"TERM=xterm-256color", "NO_COLOR=1"},
 		8:       {"TERM=xterm"},
+		52:      {"TERM=odd"},
 		256:     {"TERM=xterm-256color"},
 		1 << 24: {"TERM=xterm-256color", "COLORTERM=truecolor"},
 	} {
@@ -141,6 +150,20 @@ func TestHighBytes(t *testing.T) {
 	expectInOrder(t, out.during(t, scr.Close), "</meta>")
 
 	expectKeys(t, open(t, screen.Config{Env: []string{"LANG=fr_FR.ISO-8859-1"}, In: strings.NewReader("\xe9")}), 'é')
+}
+
+func TestAPasteWithNoEndEndsInTime(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		in, keys := io.Pipe()
+		defer keys.Close()
+		scr := open(t, screen.Config{In: in})
+		_, err := io.WriteString(keys, "\x1b[200~text")
+		must(t, err)
+		began := time.Now() // on the test's own clock, which moves only while all goroutines wait
+		if ev, err := read(scr); ev.Key != input.KEY_PASTE || ev.Text != "text" || time.Since(began) > 3*time.Second {
+			t.Errorf("read %+v, %v after %v", ev, err, time.Since(began))
+		}
+	})
 }
 
 func TestOptInsReachTheEngine(t *testing.T) {

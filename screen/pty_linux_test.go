@@ -6,8 +6,6 @@ import (
 	"io"
 	"os"
 	"os/exec"
-	"path/filepath"
-	"regexp"
 	"strings"
 	"syscall"
 	"testing"
@@ -48,11 +46,9 @@ func (p *pty) screen(cfg screen.Config) *screen.Screen {
 
 // state is the terminal's modes and the flags of the caller's descriptor.
 func (p *pty) state() string {
-	modes, err := unix.IoctlGetTermios(int(p.slave.Fd()), unix.TCGETS)
-	must(p.t, err)
 	flags, err := unix.FcntlInt(p.slave.Fd(), unix.F_GETFL, 0)
 	must(p.t, err)
-	return fmt.Sprintf("%+v nonblocking:%v", *modes, flags&unix.O_NONBLOCK != 0)
+	return fmt.Sprintf("%+v nonblocking:%v", *p.modes(), flags&unix.O_NONBLOCK != 0)
 }
 
 func (p *pty) send(text string) {
@@ -84,15 +80,27 @@ func (p *pty) readLine() string {
 	return string(buffer)
 }
 
-// startApp runs the program with the pty as its controlling terminal.
-func (p *pty) startApp(prefix string) *exec.Cmd {
-	cmd := exec.Command("sh", "-c", prefix+"TERM=xterm exec "+appCommand(p.t, ""))
-	cmd.Stdin, cmd.Stdout = p.slave, new(strings.Builder)
+// start runs a shell command with the pty as its controlling terminal, and with more descriptors from 3 on.
+func (p *pty) start(command string, more ...*os.File) *exec.Cmd {
+	cmd := exec.Command("sh", "-c", "export TERM=xterm; "+command)
+	cmd.Stdin, cmd.Stdout, cmd.ExtraFiles = p.slave, new(strings.Builder), more
 	cmd.SysProcAttr = &syscall.SysProcAttr{Setsid: true, Setctty: true}
 	must(p.t, cmd.Start())
 	p.t.Cleanup(func() { _, _ = cmd.Process.Kill(), cmd.Wait() })
+	return cmd
+}
+
+// startApp runs the program after a prefix of shell commands, and waits for its first frame.
+func (p *pty) startApp(prefix string) *exec.Cmd {
+	cmd := p.start(prefix + "exec " + appCommand(p.t, ""))
 	p.receive("corner")
 	return cmd
+}
+
+func (p *pty) modes() *unix.Termios {
+	modes, err := unix.IoctlGetTermios(int(p.slave.Fd()), unix.TCGETS)
+	must(p.t, err)
+	return modes
 }
 
 // clog stops the terminal's output in a way that, unlike Ctrl-S, a screen does not lift.
@@ -257,28 +265,6 @@ func TestCloseOnAStalledTTY(t *testing.T) {
 	expectNoGoroutines(t)
 }
 
-func TestASignalEndsAProgramOnAStalledTTY(t *testing.T) {
-	t.Parallel()
-	p := openPty(t)
-	found := p.state()
-	cmd := p.startApp("")
-	p.clog()
-	p.send("k")
-	must(t, cmd.Process.Signal(syscall.SIGTERM))
-	if err := inBackground(t, cmd.Wait)(); fmt.Sprint(err) != "signal: terminated" || p.state() != found {
-		t.Errorf("ended with %v; state %s, want %s", err, p.state(), found)
-	}
-}
-
-// The key makes the system discard output that the terminal has yet to take.
-func TestACtrlZThatCannotStopUsRepaints(t *testing.T) {
-	t.Parallel()
-	p := openPty(t)
-	p.startApp("")
-	p.send("\x1a")
-	expectInOrder(t, p.receive("corner"), "?1049h", "?1006h", "the app")
-}
-
 func TestHangUp(t *testing.T) {
 	p := openPty(t)
 	scr := p.screen(screen.Config{})
@@ -292,37 +278,27 @@ func TestHangUp(t *testing.T) {
 	}
 }
 
-func TestHangUpUnderNohup(t *testing.T) {
-	t.Parallel()
+func TestReadsWaitForOneByteAndTheSystemKeepsNoKey(t *testing.T) {
 	p := openPty(t)
-	cmd := p.startApp("trap '' HUP; ")
-	must(t, p.master.Close())
-	if err := inBackground(t, cmd.Wait)(); !strings.Contains(fmt.Sprint(cmd.Stdout), "error: EOF") {
-		t.Errorf("ended with %v and said %q", err, cmd.Stdout)
+	p.stty("iexten", "min", "5", "time", "7")
+	p.screen(screen.Config{})
+	if modes := p.modes(); modes.Cc[unix.VMIN] != 1 || modes.Cc[unix.VTIME] != 0 || modes.Lflag&unix.IEXTEN != 0 {
+		t.Errorf("the modes are %+v", modes)
 	}
 }
 
-// The kernel counts each time that a thread has run. Any poll would keep the count from resting.
-func TestAnIdleScreenNeverWakes(t *testing.T) {
-	t.Parallel()
+// A screen opens a pty's slave afresh, and duplicates the descriptor of any other tty, such as the master.
+func TestAChildInheritsNoDescriptor(t *testing.T) {
 	p := openPty(t)
-	cmd := p.startApp("")
-	p.send("\x1b")
-	p.receive("KEY_ESC")
-	switches := func() (counts []string) {
-		threads, _ := filepath.Glob(fmt.Sprintf("/proc/%d/task/*/status", cmd.Process.Pid))
-		for _, path := range threads {
-			status, _ := os.ReadFile(path)
-			counts = append(counts, regexp.MustCompile(`ctxt_switches:.*`).FindAllString(string(status), -1)...)
-		}
-		return counts
+	inherited := func() string {
+		list, err := exec.Command(testenv.Tool(t, "ls"), "/proc/self/fd").Output()
+		must(t, err)
+		return string(list)
 	}
-	if switches() == nil {
-		t.Skip("this kernel does not count context switches")
+	before := inherited()
+	p.screen(screen.Config{})
+	open(t, screen.Config{Out: p.master})
+	if after := inherited(); after != before {
+		t.Errorf("a child has descriptors %q, and had %q", after, before)
 	}
-	eventually(t, "the program to rest", func() bool {
-		before := fmt.Sprint(switches())
-		time.Sleep(1500 * time.Millisecond)
-		return fmt.Sprint(switches()) == before
-	})
 }

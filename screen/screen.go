@@ -55,6 +55,11 @@ func open(cfg *Config) (*Screen, error) {
 	if err != nil {
 		return nil, err
 	}
+	return openOn(port, cfg)
+}
+
+// openOn starts a screen on a port, and closes the port if it cannot.
+func openOn(port *port, cfg *Config) (*Screen, error) {
 	port.complete(cfg)
 	s, err := assemble(cfg, port)
 	if err == nil {

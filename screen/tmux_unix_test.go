@@ -115,6 +115,7 @@ func TestEveryWayOfEndingRestoresTheTerminal(t *testing.T) {
 		"^C":                {keys: []string{"C-c"}, status: 128 + 2},
 		"^C under kitty":    {options: "kitty", keys: []string{"\x1b[99;5u"}, status: 128 + 2},
 		`^\`:                {keys: []string{`C-\`}, status: 2},
+		`^\ under kitty`:    {options: "kitty", keys: []string{"\x1b[92;5u"}, status: 2},
 		"SIGTERM":           {signal: syscall.SIGTERM, status: 128 + 15},
 		"SIGTERM of stdout": {options: "stdout", signal: syscall.SIGTERM, status: 128 + 15},
 		"SIGHUP":            {signal: syscall.SIGHUP, status: 128 + 1},
