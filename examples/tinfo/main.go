@@ -17,7 +17,8 @@ import (
 )
 
 const usage = `usage:
-  tinfo print [NAME]                 print an entry as source
+  tinfo [print]                      print the entry that a screen would use on this terminal
+  tinfo print NAME                   print the entry of exactly that name
   tinfo resolve FILE                 print the entries of a source file, with use= resolved
   tinfo compile FILE DIR             compile a source file into a directory
   tinfo [-T NAME] expand CAP ARG...  send a string capability
@@ -42,12 +43,15 @@ func run(args []string, out io.Writer) error {
 	flags := flag.NewFlagSet("tinfo", flag.ContinueOnError)
 	flags.SetOutput(io.Discard)
 	name := flags.String("T", os.Getenv("TERM"), "")
-	if err := flags.Parse(args); err != nil || flags.NArg() == 0 {
+	if err := flags.Parse(args); err != nil {
 		return errUsage
 	}
-	switch command, args := flags.Arg(0), flags.Args()[1:]; {
+	if args = flags.Args(); len(args) == 0 {
+		args = []string{"print"}
+	}
+	switch command, args := args[0], args[1:]; {
 	case command == "print" && len(args) == 0:
-		return printEntry(out, *name)
+		return printInUse(out, *name)
 	case command == "print" && len(args) == 1:
 		return printEntry(out, args[0])
 	case command == "resolve" && len(args) == 1:
@@ -69,15 +73,6 @@ func load(name string) (*terminfo.Entry, error) {
 		return nil, errors.New("TERM is not set: name the terminal with -T")
 	}
 	return terminfo.Load(name)
-}
-
-func printEntry(out io.Writer, name string) error {
-	e, err := load(name)
-	if err != nil {
-		return err
-	}
-	_, err = io.WriteString(out, e.Source())
-	return err
 }
 
 func expand(out io.Writer, name, capability string, words []string) error {

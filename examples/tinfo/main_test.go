@@ -14,6 +14,7 @@ const source = `base|a base,
 	cols#20, cup=\E[%i%p1%d;%p2%dH$<5>, is2=init, rs2=reset,
 demo|demo-alias|a terminal for tests,
 	am, Ms=\E]52;%p1%s;%p2%s^G, use=base,
+paper|a printer, hc,
 `
 
 // compiled returns the source's path, and makes its entries the first that are found.
@@ -42,7 +43,7 @@ func TestCommands(t *testing.T) {
 		{[]string{"print", "base"}, base},
 		{[]string{"-T", "base", "print"}, base},
 		{[]string{"resolve", path}, base + "demo|demo-alias|a terminal for tests,\n\tam,\n" +
-			strings.TrimPrefix(base, "base|a base,\n") + "\tMs=\\E]52;%p1%s;%p2%s^G,\n"},
+			strings.TrimPrefix(base, "base|a base,\n") + "\tMs=\\E]52;%p1%s;%p2%s^G,\npaper|a printer,\n\thc,\n"},
 		{[]string{"expand", "cup", "3", "4"}, "\x1b[4;5H"},
 		{[]string{"expand", "Ms", "c", "0123"}, "\x1b]52;c;0123\a"},
 		{[]string{"init"}, "init"},
@@ -55,10 +56,30 @@ func TestCommands(t *testing.T) {
 	}
 }
 
+func TestPrintsTheEntryThatAScreenUses(t *testing.T) {
+	compiled(t)
+	for term, start := range map[string]string{
+		"demo-alias":    "demo|",
+		"demo-256color": "# TERM is \"demo-256color\", for which a screen uses this entry.\ndemo|",
+		"no-such-name":  "# TERM is \"no-such-name\", for which a screen uses this entry.\ncautious-ansi|",
+		"":              "# TERM is \"\", for which a screen uses this entry.\ncautious-ansi|",
+		"paper":         "# screen: terminal \"paper\" cannot run a full-screen program",
+	} {
+		t.Setenv("TERM", term)
+		for _, args := range [][]string{nil, {"print"}} {
+			var out strings.Builder
+			if err := run(args, &out); err != nil || !strings.HasPrefix(out.String(), start) {
+				t.Errorf("TERM=%s tinfo %v: got %q, %v", term, args, out.String(), err)
+			}
+		}
+	}
+}
+
 func TestErrorsNameTheCause(t *testing.T) {
 	compiled(t)
 	for args, want := range map[string]string{
-		"":                      "usage",
+		"print a b":             "usage",
+		"print demo-256color":   "a screen uses demo",
 		"compile one":           "usage",
 		"print no-such-name":    `"no-such-name" not found`,
 		"-T= init":              "TERM is not set",

@@ -1,3 +1,3 @@
 // Package project has no code, only the tests of the project as a whole: the record of its API, the
-// floors of its packages, and the README's program.
+// floors of its packages, and the manual's first steps.
 package project
