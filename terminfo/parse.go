@@ -58,6 +58,7 @@ func (e *Entry) With(fields string) (*Entry, error) {
 type resolver struct {
 	stanzas []stanza
 	built   []*Entry       // in step with stanzas
+	depths  []int          // in step too: the longest chain of use= within the source that starts at a built entry
 	index   map[string]int // of the last stanza with each name
 	path    []int          // the stanzas being built, each used by the one before
 	copied  int
@@ -72,8 +73,8 @@ func newResolver(source string, find func(name string) (*Entry, error)) (*resolv
 		return nil, err
 	}
 	r := &resolver{
-		stanzas: stanzas, built: make([]*Entry, len(stanzas)), index: make(map[string]int, len(stanzas)),
-		find: find, found: make(map[string]*Entry),
+		stanzas: stanzas, built: make([]*Entry, len(stanzas)), depths: make([]int, len(stanzas)),
+		index: make(map[string]int, len(stanzas)), find: find, found: make(map[string]*Entry),
 	}
 	for i, s := range stanzas {
 		for _, name := range splitNames(s.names) {
@@ -139,10 +140,13 @@ func (r *resolver) target(u use) (*Entry, error) {
 		return r.outside(u, r.describeLoop(i))
 	case slices.Contains(r.path, i):
 		return nil, u.errorf("%s", r.describeLoop(i))
-	case len(r.path) > maxUseDepth:
+	case len(r.path)+r.depths[i] > maxUseDepth: // the part of a chain that was built earlier counts too
 		return nil, u.errorf("use= is nested more than %d deep", maxUseDepth)
 	}
-	return r.resolve(i)
+	e, err := r.resolve(i)
+	user := r.path[len(r.path)-1]
+	r.depths[user] = max(r.depths[user], r.depths[i]+1)
+	return e, err
 }
 
 // outside finds a target that the source cannot supply, for the given reason.

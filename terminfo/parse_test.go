@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 	"unicode/utf16"
@@ -204,6 +205,28 @@ func TestParseLimits(t *testing.T) {
 	} {
 		_, err := Parse([]byte(source))
 		wantError(t, err, want)
+	}
+}
+
+func TestUseDepthIgnoresTheOrderOfEntries(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	for _, depth := range []int{maxUseDepth, maxUseDepth + 1, 3 * maxUseDepth} {
+		entries := []string{"e0, am,\n"}
+		for i := 1; i <= depth; i++ { // each also has a short way down, which must not hide the long one
+			entries = append(entries, fmt.Sprintf("e%d, use=e0, use=e%d, use=e0,\n", i, i-1))
+		}
+		for round := range 20 {
+			if round == 1 {
+				slices.Reverse(entries)
+			} else if round > 1 {
+				random.Shuffle(len(entries), func(i, j int) { entries[i], entries[j] = entries[j], entries[i] })
+			}
+			if _, err := Parse([]byte(strings.Join(entries, ""))); depth > maxUseDepth {
+				wantError(t, err, "nested more than 100 deep")
+			} else if err != nil {
+				t.Errorf("a chain of %d, round %d: %v", depth, round, err)
+			}
+		}
 	}
 }
 
