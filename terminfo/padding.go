@@ -1,6 +1,7 @@
 package terminfo
 
 import (
+	"cmp"
 	"math"
 	"time"
 
@@ -12,11 +13,13 @@ const (
 	bitsPerCharacter = 9
 	// maxPadding bounds the pad characters of one expansion. A delay that needs more is a pause.
 	maxPadding = 1 << 16
+	// usualBaud prices a pause on a line of unknown speed. It is what terminals that need pauses mostly ran at.
+	usualBaud = 9600
 )
 
 // A line is what decides how delays are sent.
 type line struct {
-	baud     int64
+	baud     int64 // 0 if unknown
 	pad      byte
 	noPad    bool // npc
 	ordinary bool // whether delays that are not mandatory are sent
@@ -28,14 +31,14 @@ func newLine(e *Entry, baud int) line {
 		l.pad = pad[0]
 	}
 	slowest, _ := e.Num("pb")
-	l.ordinary = !e.Flag("xon") && baud >= slowest
+	l.ordinary = !e.Flag("xon") && baud > 0 && baud >= slowest
 	return l
 }
 
-// charactersDuring rounds up.
+// charactersDuring returns how many characters the line carries in so many tenths of a millisecond, rounded up.
 func (l *line) charactersDuring(tenths int) int {
 	const divisor = bitsPerCharacter * 10_000
-	return int(min((int64(tenths)*l.baud+divisor-1)/divisor, math.MaxInt32/2))
+	return int(min((int64(tenths)*cmp.Or(l.baud, usualBaud)+divisor-1)/divisor, math.MaxInt32/2))
 }
 
 // A padder sends the delays of one expansion.
@@ -50,7 +53,7 @@ type padder struct {
 
 func (p *padder) append(dst []byte, d tparm.Delay) []byte {
 	l := p.line
-	if wanted := p.alert || l.baud > 0 && (d.Mandatory || l.ordinary); !wanted {
+	if wanted := p.alert || d.Mandatory || l.ordinary; !wanted {
 		return dst
 	}
 	tenths := min(d.Tenths(p.lines), tparm.MaxDelay-p.tenthsSent)

@@ -41,12 +41,14 @@ func (s *Sequence) Append(out *Output, lines int, args ...int) {
 
 // Cost returns the time that Append's output takes on the line, in characters: its bytes, and its
 // delays rounded up. A delay counts even if xon or pb spares the padding, since the terminal
-// is busy all the same, but not if the speed is unknown. Cost changes nothing and does not allocate.
+// is busy all the same. If the speed is unknown, only the delays that Append pauses for count, as
+// they would at 9,600 bits a second. Cost changes nothing and does not allocate.
 func (s *Sequence) Cost(lines int, args ...int) int {
 	var bound tparm.Args
 	bindNumbers(&bound, args)
-	length, tenths := s.programFor(len(args)).Measure(&bound, s.terminal.statics, lines)
-	return length + s.terminal.line.charactersDuring(tenths)
+	l := &s.terminal.line
+	length, tenths := s.programFor(len(args)).Measure(&bound, s.terminal.statics, lines, l.baud == 0 && !s.alert)
+	return length + l.charactersDuring(tenths)
 }
 
 func (s *Sequence) programFor(argCount int) *tparm.Program {

@@ -28,11 +28,14 @@ func (p *Program) Append(dst []byte, args *Args, statics *Statics, pad Padder) [
 }
 
 // Measure returns the length of the expansion without its delays, and their sum in tenths of a millisecond.
-func (p *Program) Measure(args *Args, statics Statics, lines int) (length, tenths int) {
+// With onlyMandatory, the other delays are left out of that sum.
+func (p *Program) Measure(args *Args, statics Statics, lines int, onlyMandatory bool) (length, tenths int) {
 	m := machine{args: args}
 	out := sink{counting: true}
 	m.run(p, &out, &statics, func(_ []byte, d Delay) []byte {
-		tenths = min(tenths+d.Tenths(lines), MaxDelay)
+		if d.Mandatory || !onlyMandatory {
+			tenths = min(tenths+d.Tenths(lines), MaxDelay)
+		}
 		return nil
 	})
 	return out.count, tenths

@@ -50,7 +50,7 @@ func TestCorners(t *testing.T) {
 				t.Errorf("%s: got %q, want %q", text, got, want)
 			}
 		}
-		if length, _ := p.Measure(cornerArgs(), Statics{}, 1); length != len(strings.TrimSuffix(want, "$<5*/>")) {
+		if length, _ := p.Measure(cornerArgs(), Statics{}, 1, false); length != len(strings.TrimSuffix(want, "$<5*/>")) {
 			t.Errorf("%s: measured as %d, but is %q", text, length, want)
 		}
 	}
