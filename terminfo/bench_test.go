@@ -2,6 +2,7 @@ package terminfo
 
 import (
 	"os"
+	"runtime"
 	"testing"
 
 	"github.com/curses/curses/internal/testing/testenv"
@@ -21,7 +22,7 @@ func readInstalled(b *testing.B, dirs []string) []byte {
 }
 
 func BenchmarkFindAndRead(b *testing.B) {
-	dirs := processEnvironment().searchPath()
+	dirs := processEnvironment().searchPath(runtime.GOOS).places
 	for b.Loop() {
 		readInstalled(b, dirs)
 	}
@@ -34,7 +35,7 @@ func BenchmarkLoad(b *testing.B) {
 }
 
 func BenchmarkDecode(b *testing.B) {
-	data := readInstalled(b, processEnvironment().searchPath())
+	data := readInstalled(b, processEnvironment().searchPath(runtime.GOOS).places)
 	for b.Loop() {
 		must(Decode(data))
 	}

@@ -29,7 +29,7 @@ func TestBuiltinsAreShared(t *testing.T) {
 
 func TestBuiltinsNeedNoDatabase(t *testing.T) {
 	for _, name := range append(onlyBuiltIn, alsoInNcurses...) {
-		e, err := find(name, nil)
+		e, err := find(name, searchPath{})
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -38,7 +38,7 @@ func TestBuiltinsNeedNoDatabase(t *testing.T) {
 		}
 	}
 	for _, name := range []string{"+motion", "xterm-foo", "XTERM"} {
-		if _, err := find(name, nil); !errors.Is(err, ErrNotFound) {
+		if _, err := find(name, searchPath{}); !errors.Is(err, ErrNotFound) {
 			t.Errorf("%s: got %v", name, err)
 		}
 	}

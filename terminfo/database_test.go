@@ -132,7 +132,7 @@ func TestTicReadsSourceOfEveryInstalledEntry(t *testing.T) {
 		if d := differences(valuesOf(t, parsed), want); d != nil {
 			t.Errorf("%s: Parse: %q", names[i], d)
 		}
-		got := valuesOf(t, must(find(parsed.Name(), []string{dir})))
+		got := valuesOf(t, must(find(parsed.Name(), only(dir))))
 		if _, ok := want["acsc"]; !ok {
 			delete(got, "acsc") // tic invents one for smacs and rmacs
 		}

@@ -58,6 +58,9 @@ func install(t testing.TB, dir string, e *Entry) string {
 	return writeFile(t, filepath.Join(dir, e.Name()[:1], e.Name()), must(e.Encode()))
 }
 
+// only is a search path of one directory.
+func only(dir string) searchPath { return searchPath{places: []string{dir}} }
+
 // witness runs one of ncurses' programs and returns its output.
 func witness(t testing.TB, tool string, args ...string) string {
 	t.Helper()

@@ -9,19 +9,21 @@ import (
 	"io"
 	"io/fs"
 	"os"
+	"runtime"
 	"slices"
 	"strings"
 	"syscall"
 )
 
 // Load returns the entry with exactly this name or alias. It looks in $TERMINFO, $HOME/.terminfo,
-// $TERMINFO_DIRS and the system's directories, and then among the built-in entries.
+// $TERMINFO_DIRS and the system's directories, and then among the built-in entries. On macOS,
+// Apple's old entries come after those.
 //
 // A corrupt file is passed over. If nothing else is found the error names it and wraps
 // [ErrCorrupt]; otherwise it wraps [ErrNotFound].
 func Load(name string) (*Entry, error) {
 	env := processEnvironment()
-	e, err := find(name, env.searchPath())
+	e, err := find(name, env.searchPath(runtime.GOOS))
 	if err != nil {
 		return nil, fmt.Errorf("terminfo: %w", err)
 	}
@@ -29,21 +31,26 @@ func Load(name string) (*Entry, error) {
 }
 
 func findInstalled(name string) (*Entry, error) {
-	return find(name, processEnvironment().searchPath())
+	return find(name, processEnvironment().searchPath(runtime.GOOS))
 }
 
-func find(name string, places []string) (*Entry, error) {
+func find(name string, path searchPath) (*Entry, error) {
 	if !validName(name) {
 		return nil, fmt.Errorf("entry %q %w: that cannot be a terminal's name", excerpt(name), ErrNotFound)
 	}
 	s := search{name: name}
-	for _, place := range places {
+	for _, place := range path.places {
 		if e := s.lookIn(place); e != nil {
 			return e, nil
 		}
 	}
 	if e, err := builtin(name); e != nil || err != nil {
 		return e, err
+	}
+	if path.outdated != "" {
+		if e := s.lookIn(path.outdated); e != nil {
+			return e, nil
+		}
 	}
 	switch {
 	case s.corrupt != nil:

@@ -36,26 +36,49 @@ func TestSearchOrder(t *testing.T) {
 }
 
 func TestSearchPath(t *testing.T) {
-	system := systemDirs(runtime.GOOS)
-	if system == nil {
-		t.Skip("this system has no default directory")
+	if runtime.GOOS == "windows" {
+		t.Skip("these lists and paths are spelt as on Unix")
 	}
+	system := systemDirs("linux")
 	t.Setenv("TERMINFO", "/a:hex:1a01:/a")
 	t.Setenv("HOME", "/home")
 	t.Setenv("TERMINFO_DIRS", "/b::b64:GgE=:/c")
 	want := slices.Concat([]string{"/a", "hex:1a01", "/home/.terminfo", "/b", system[0], "b64:GgE=", "/c"}, system[1:])
-	if got := trustedEnvironment(true).searchPath(); !slices.Equal(got, want) {
+	if got := trustedEnvironment(true).searchPath("linux").places; !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
 	}
-	if got := trustedEnvironment(false).searchPath(); !slices.Equal(got, system) {
+	if got := trustedEnvironment(false).searchPath("linux").places; !slices.Equal(got, system) {
 		t.Errorf("set-uid: got %q, want %q", got, system)
+	}
+}
+
+func TestApplesEntriesComeAfterTheBuiltInOnes(t *testing.T) {
+	isolate(t)
+	t.Setenv("TERMINFO_DIRS", pathList("/Applications/Emulator.app/terminfo", appleDatabase))
+	if path := trustedEnvironment(true).searchPath("darwin"); path.outdated != appleDatabase || slices.Contains(path.places, appleDatabase) {
+		t.Errorf("the path is %+v", path)
+	}
+	t.Setenv("TERMINFO", appleDatabase)
+	if path := trustedEnvironment(true).searchPath("darwin"); path.outdated != "" || path.places[0] != appleDatabase {
+		t.Errorf("with TERMINFO set to it, the path is %+v", path)
+	}
+
+	old := searchPath{outdated: t.TempDir()}
+	for _, e := range must(Parse([]byte("xterm-256color, Old,\nnsterm, Old,"))) {
+		install(t, old.outdated, e)
+	}
+	if _, italics := must(find("xterm-256color", old)).Str("sitm"); !italics {
+		t.Error("the old entry hid the built-in one")
+	}
+	if !must(find("nsterm", old)).Flag("Old") {
+		t.Error("an entry that is not built in was not taken from the old directory")
 	}
 }
 
 func TestLoadFromHexDirectory(t *testing.T) {
 	dir := t.TempDir()
 	writeFile(t, filepath.Join(dir, "7a", "zed"), must(entryOf("am,").Encode()))
-	if e, err := find("zed", []string{dir}); err != nil || !e.Flag("am") {
+	if e, err := find("zed", only(dir)); err != nil || !e.Flag("am") {
 		t.Error(err)
 	}
 }
@@ -117,7 +140,7 @@ func TestLoadPassesOverAPipe(t *testing.T) {
 	dir := t.TempDir()
 	path := install(t, dir, entryOf("am,"))
 	witness(t, "mkfifo", path+"-pipe")
-	if _, err := find("test-pipe", []string{dir}); !errors.Is(err, ErrNotFound) {
+	if _, err := find("test-pipe", only(dir)); !errors.Is(err, ErrNotFound) {
 		t.Errorf("got %v", err)
 	}
 }

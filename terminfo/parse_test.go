@@ -65,7 +65,7 @@ func compileWithTic(t *testing.T, source string) *Entry {
 	t.Helper()
 	dir := t.TempDir()
 	witness(t, "tic", "-x", "-o", dir, writeFile(t, dir+"/source", []byte(source+"\n")))
-	return must(find("t", []string{dir}))
+	return must(find("t", only(dir)))
 }
 
 func TestTicAgrees(t *testing.T) {

@@ -3,7 +3,6 @@ package terminfo
 import (
 	"os"
 	"path/filepath"
-	"runtime"
 	"slices"
 	"strings"
 )
@@ -25,7 +24,6 @@ func trustedEnvironment(trusted bool) environment {
 }
 
 // systemDirs returns the places where a system keeps its database. The first is its default.
-// Newer ncurses from a package manager comes before macOS's own, which lacks tmux-256color.
 func systemDirs(goos string) []string {
 	const termux = "/data/data/com.termux/files/usr/share/terminfo"
 	switch goos {
@@ -36,7 +34,7 @@ func systemDirs(goos string) []string {
 	case "darwin":
 		return []string{
 			"/opt/homebrew/opt/ncurses/share/terminfo", "/usr/local/opt/ncurses/share/terminfo",
-			"/opt/local/share/terminfo", "/usr/share/terminfo", "/usr/local/share/terminfo",
+			"/opt/local/share/terminfo", "/usr/local/share/terminfo",
 		}
 	case "linux":
 		return []string{
@@ -50,27 +48,39 @@ func systemDirs(goos string) []string {
 	}
 }
 
-// searchPath returns the places to look in, each once: directories, and entries given whole.
-func (env environment) searchPath() []string {
-	system := systemDirs(runtime.GOOS)
-	path := make([]string, 0, len(system)+4)
+// appleDatabase is macOS's own. Its entries are so old that they lack dim, italics and strike-through.
+const appleDatabase = "/usr/share/terminfo"
+
+// A searchPath is the places to look in, each once: directories, and entries given whole.
+type searchPath struct {
+	places   []string // these come before the built-in entries
+	outdated string   // a directory that comes after them, or ""
+}
+
+func (env environment) searchPath(goos string) searchPath {
+	system := systemDirs(goos)
+	path, outdated := make([]string, 0, len(system)+4), ""
 	add := func(places ...string) {
 		for _, place := range places {
 			if place == "" && len(system) > 0 {
 				place = system[0]
 			}
-			if place != "" && !slices.Contains(path, place) {
+			if place != "" && place != outdated && !slices.Contains(path, place) {
 				path = append(path, place)
 			}
 		}
 	}
 	add(splitPlaces(env("TERMINFO"))...)
+	// Emulators put Apple's directory in TERMINFO_DIRS as a matter of course, so only TERMINFO moves it forward.
+	if goos == "darwin" && !slices.Contains(path, appleDatabase) {
+		outdated = appleDatabase
+	}
 	if home := env("HOME"); home != "" {
 		add(filepath.Join(home, ".terminfo"))
 	}
 	add(splitPlaces(env("TERMINFO_DIRS"))...)
 	add(system...)
-	return path
+	return searchPath{path, outdated}
 }
 
 // splitPlaces splits a list of places, but not at the colon of "hex:" or "b64:".
