@@ -20,6 +20,7 @@ type catalog struct {
 	term        *terminfo.Terminal
 	ecma, xterm bool
 	verbatim    bool
+	limits      dialect.Limits
 }
 
 // A capability is a string that the terminal may lack. The two commonest kinds are sent without
@@ -143,11 +144,10 @@ func (c *capability) cost2(a, b int) int {
 	if c.final == 0 {
 		return c.cost(1, a, b)
 	}
-	cost := len(dialect.CSI) + parameterLen(a+c.base) + 1
-	if n := parameterLen(b + c.base); n > 0 {
-		cost += 1 + n
+	if b+c.base == 1 {
+		return c.cost1(1, a)
 	}
-	return cost
+	return len(dialect.CSI) + max(parameterLen(a+c.base), 1) + 1 + parameterLen(b+c.base) + 1
 }
 
 func (c *capability) send2(out *terminfo.Output, a, b int) {
@@ -157,6 +157,9 @@ func (c *capability) send2(out *terminfo.Output, a, b int) {
 	}
 	dst := appendParameter(append(out.Bytes, dialect.CSI...), a+c.base)
 	if b+c.base != 1 {
+		if a+c.base == 1 {
+			dst = append(dst, '1') // JediTerm drops an empty first parameter, and takes the second for it
+		}
 		dst = appendParameter(append(dst, ';'), b+c.base)
 	}
 	out.Bytes = append(dst, c.final)

@@ -36,6 +36,7 @@ type device struct {
 type traits struct {
 	ecma, xterm bool
 	charset     locale.Charset
+	limits      dialect.Limits
 
 	wraps       bool // am
 	wrapsLate   bool // xenl
@@ -72,10 +73,11 @@ func (d *device) init(t *terminfo.Terminal, o Options) {
 		overstrikes: e.Flag("os"), underscores: e.Flag("ul"),
 	}
 	d.charset = locale.Of(o.Env, d.xterm)
-	c := catalog{t, d.ecma, d.xterm, o.Verbatim}
-	whole := o.FullXterm || !dialect.Borrowed(e)
-	d.editing.init(c, whole)
-	d.motions.init(c, o.HardTabs, whole)
+	c := catalog{t, d.ecma, d.xterm, o.Verbatim, dialect.LimitsOf(e, o.Env, o.FullXterm)}
+	d.erasesInBG = d.erasesInBG && !c.limits.NoColoredErase
+	d.limits = c.limits
+	d.editing.init(c)
+	d.motions.init(c, o.HardTabs, !c.limits.NoBackTab)
 	d.inks.init(c, o.Env)
 	d.pairs.init(c, &d.inks)
 	d.styles.init(c, &d.inks)
@@ -93,7 +95,7 @@ func (d *device) init(t *terminfo.Terminal, o Options) {
 	d.forget()
 }
 
-func (ed *editing) init(c catalog, trustRep bool) {
+func (ed *editing) init(c catalog) {
 	*ed = editing{
 		clear: c.find("clear"), ed: c.find("ed"), el: c.find("el"), ech: c.numeric("ech", 1),
 		csr:   c.numeric("csr", 2),
@@ -103,7 +105,10 @@ func (ed *editing) init(c catalog, trustRep bool) {
 		rmp: c.find("rmp"), uc: c.find("uc"), syncMode: c.find("Sync"),
 	}
 	ed.elCost = ed.el.cost(1)
-	if trustRep {
+	if c.limits.NoCountedScroll {
+		ed.index.counted, ed.reverseIndex.counted = capability{}, capability{}
+	}
+	if !c.limits.NoRepeat {
 		ed.rep = c.numeric("rep", 2)
 	}
 	if rmam, smam := c.find("rmam"), c.find("smam"); rmam.present() && smam.present() {
@@ -141,6 +146,7 @@ func (d *device) leaveModes() {
 	if d.wraps && (d.smam.present() || d.xterm) {
 		d.setWrap(true)
 	}
+	d.setSync(true) // JediTerm takes an end that has no beginning for a beginning
 	d.setSync(false)
 }
 

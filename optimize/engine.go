@@ -45,6 +45,7 @@ type Engine struct {
 	damage            cell.Damage  // where they may differ
 	valid             bool         // front is what the terminal shows
 
+	scrolled bool // in this frame
 	scroller scroller
 	tour     tour
 	trial    cell.Row // a row as it would be after a shift
@@ -91,6 +92,7 @@ func (e *Engine) Update(out *terminfo.Output, back *window.Buffer) {
 		return
 	}
 	e.out, e.frame = out, frame
+	e.leaveModes()
 	start := len(out.Bytes)
 	if frame.Reader != &e.grids || len(frame.Rows) != e.lines || frame.Cols != e.cols {
 		e.attach(frame)
@@ -99,6 +101,7 @@ func (e *Engine) Update(out *terminfo.Output, back *window.Buffer) {
 		e.restart(frame)
 	}
 	e.take(frame)
+	e.scrolled = false
 	e.scroll()
 	e.wipe()
 	e.paint(position{frame.CursorY, frame.CursorX})
@@ -187,7 +190,7 @@ func (e *Engine) take(frame *cell.Frame) {
 		if span.Empty() {
 			continue
 		}
-		changed := e.filter.row(e.want[y], frame.Rows[y], span)
+		changed := e.filter.row(e.want[y], frame.Rows[y], y, span)
 		e.wantSum[y].update(e.want[y], changed)
 		e.damage.Add(y, changed)
 	}

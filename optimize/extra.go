@@ -16,7 +16,7 @@ func (d *device) visibleExtra(id cell.ExtraID, l cell.Look) (visible cell.Extra)
 		return visible
 	}
 	x := d.frame.Table.Extra(id)
-	if d.styles.links {
+	if len(x.Link) <= d.styles.maxLink {
 		visible.Link = x.Link
 	}
 	if d.styles.underlineColors && l.Attr()&underlines != 0 {

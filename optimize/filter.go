@@ -52,7 +52,7 @@ func (f *filter) init(d *device, e *terminfo.Entry) {
 func (f *filter) forget() { clear(f.looks[:]) }
 
 // row filters a span of src into dst, and returns the part of dst that this changed.
-func (f *filter) row(dst, src cell.Row, span cell.Span) cell.Span {
+func (f *filter) row(dst, src cell.Row, y int, span cell.Span) cell.Span {
 	src, dst = src[:span.Hi], dst[:span.Hi]
 	changed := cell.Span{Lo: span.Hi}
 	var look filteredLook
@@ -65,7 +65,7 @@ func (f *filter) row(dst, src cell.Row, span cell.Span) cell.Span {
 			c.Look = look.onBlank
 		}
 		if c.Glyph > f.lastASCII || c.Extra != 0 {
-			c = f.unusual(c, x)
+			c = f.unusual(c, position{y, x})
 		}
 		if dst[x] != c {
 			dst[x] = c
@@ -139,8 +139,8 @@ func (f *filter) colorsIn(rows cell.Grid) []cell.Look {
 }
 
 // unusual finishes a cell in column x that is not plain ASCII, or has an Extra.
-func (f *filter) unusual(c cell.Cell, x int) cell.Cell {
-	d := f.device
+func (f *filter) unusual(c cell.Cell, p position) cell.Cell {
+	d, x := f.device, p.x
 	if c.Extra != 0 && d.visibleExtra(c.Extra, c.Look) == (cell.Extra{}) {
 		c.Extra = 0
 	}
@@ -152,6 +152,8 @@ func (f *filter) unusual(c cell.Cell, x int) cell.Cell {
 		c.Glyph = f.byteGlyph(g)
 	case g&cell.Doubtful != 0 && !d.canConfine(g, x):
 		c.Glyph = '?'
+	case g&cell.Doubtful != 0:
+		c.Glyph = d.shortened(g, p)
 	case x == d.cols-1 && g&(cell.Cluster|cell.Tail) == cell.Cluster && d.waitsAtMargin():
 		c.Glyph |= cell.Doubtful // libvterm may take its marks to the next row
 	}

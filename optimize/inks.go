@@ -67,6 +67,7 @@ func (k *inks) init(c catalog, env []string) {
 	}
 	k.setRGB = [2]capability{c.find("setrgbf"), c.find("setrgbb")}
 	k.rgb = k.direct || settable && !k.setf && (k.setRGB[foreground].present() && k.setRGB[background].present() || c.ecma && claimsRGB(e, env))
+	k.rgb = k.rgb && !c.limits.NoRGB
 	op, plain := k.op.spelling()
 	parameters, isSGR := dialect.Rendition(op)
 	k.opResets = !isSGR || dialect.ResetsRendition(op)

@@ -61,8 +61,10 @@ func (e *Engine) insert(p position, n int, fill bool) {
 	how, _ := e.cheapestInsertion(n)
 	e.move(p)
 	if how == byCount {
-		opened := e.openedByShift(p.y)
-		e.penForErasing(opened)
+		opened := unknown
+		if e.penKnown && e.erasesAs(cell.Blank) {
+			opened = cell.Blank
+		}
 		e.ich.send1(e.out, 1, n)
 		front[p.x : p.x+n].Fill(opened)
 		for x := p.x; fill && x < len(want); x += want[x].Glyph.Width() {

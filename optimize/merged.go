@@ -4,7 +4,9 @@ package optimize
 // colour as SGR parameters. It writes what differs, or a reset and what is wanted, whichever is shorter.
 
 import (
+	"bytes"
 	"math/bits"
+	"slices"
 	"strings"
 
 	"github.com/curses/curses/attr"
@@ -18,6 +20,7 @@ type merger struct {
 	outside cell.Look // the bits of a Look that it cannot spell
 	on, off [attrCount]string
 	ends    [attrCount]attr.Attr // what each of off turns off
+	mayEnd  [attrCount]attr.Attr // and what it turns off on some terminals of this name only
 	inks    *inks
 }
 
@@ -42,6 +45,9 @@ func (m *merger) init(c catalog, s *styles, k *inks) {
 			// Two attributes with one parameter end together too.
 			if m.off[i] != "" && (m.off[i] == m.off[j] || m.on[i] == m.on[j]) {
 				m.ends[i] |= 1 << j
+			}
+			if c.limits.BoldOffEndsItalic && m.off[i] == "22" && m.on[j] == "3" {
+				m.mayEnd[i] |= 1 << j
 			}
 		}
 		if m.on[i] == "" {
@@ -73,7 +79,7 @@ func (m *merger) append(dst []byte, from, to cell.Look) []byte {
 	start := len(dst)
 	dst, ok := m.difference(dst, from, to)
 	if end := len(dst); !ok || takesAway(from, to) {
-		dst, _ = m.difference(append(dst, ';'), 0, to) // an empty parameter is 0, the reset
+		dst, _ = m.difference(append(dst, "0;"...), 0, to)
 		if ok && end-start <= len(dst)-end {
 			dst = dst[:end]
 		} else {
@@ -81,7 +87,27 @@ func (m *merger) append(dst []byte, from, to cell.Look) []byte {
 		}
 	}
 	dst[len(dst)-1] = 'm'
+	if len(dst)-start > 2*dialect.MaxParameters {
+		return split(dst, start)
+	}
 	return dst
+}
+
+// split starts a second sequence at the colours, if the one from start on has too many parameters.
+func split(dst []byte, start int) []byte {
+	if bytes.Count(dst[start:], []byte(";")) < dialect.MaxParameters {
+		return dst
+	}
+	at := len(dst)
+	for _, color := range [...]string{";38;", ";48;"} {
+		if i := bytes.Index(dst[start:], []byte(color)); i >= 0 {
+			at = min(at, start+i)
+		}
+	}
+	if at == len(dst) {
+		return dst
+	}
+	return slices.Replace(dst, at, at+1, 'm', dialect.CSI[0], dialect.CSI[1])
 }
 
 // takesAway reports whether going from one look to another turns anything off.
@@ -94,12 +120,13 @@ func takesAway(from, to cell.Look) bool {
 // it, and reports whether that can be done without a reset.
 func (m *merger) difference(dst []byte, from, to cell.Look) ([]byte, bool) {
 	kept := from.Attr()
-	for kept&^to.Attr() != 0 {
-		i := bit(kept &^ to.Attr())
+	for unwanted := kept &^ to.Attr(); unwanted != 0; {
+		i := bit(unwanted)
 		if m.off[i] == "" {
 			return dst, false
 		}
-		dst, kept = append(append(dst, m.off[i]...), ';'), kept&^m.ends[i]
+		dst = append(append(dst, m.off[i]...), ';')
+		unwanted, kept = unwanted&^m.ends[i], kept&^(m.ends[i]|m.mayEnd[i])
 	}
 	for added := to.Attr() &^ kept; added != 0; added &= added - 1 {
 		dst = append(append(dst, m.on[bit(added)]...), ';')
@@ -123,7 +150,7 @@ func restyle(from, to cell.Look) int {
 	}
 	added, removed := to.Attr()&^from.Attr(), from.Attr()&^to.Attr()
 	byChange := 2*bits.OnesCount32(uint32(added)) + 3*bits.OnesCount32(uint32(removed))
-	byReset := 1 + 2*bits.OnesCount32(uint32(to.Attr()))
+	byReset := 2 + 2*bits.OnesCount32(uint32(to.Attr()))
 	if fg := to.FG(); fg != from.FG() {
 		byChange += weight(fg)
 	}

@@ -41,6 +41,11 @@ func randomSetup(r *rand.Rand, e *terminfo.Entry) setup {
 	if dialect.Xterm(e) && r.IntN(3) == 0 {
 		s.Engine.Env = append(s.Engine.Env, "COLORTERM=truecolor")
 	}
+	if name := e.Name(); strings.HasPrefix(name, "screen") || name == "xterm-256color" && r.IntN(8) == 0 {
+		if s.Model.GNUScreen = r.IntN(2) == 0 || strings.Contains(name, "."); s.Model.GNUScreen {
+			s.Engine.Env = append(s.Engine.Env, "STY=1.pts-0.host")
+		}
+	}
 	return s
 }
 
@@ -58,7 +63,7 @@ func (s setup) permitted(e *terminfo.Entry) (*terminfo.Entry, error) {
 		fields = append(fields, "ht@")
 	}
 	if !s.Engine.FullXterm && strings.HasPrefix(e.Name(), "xterm") {
-		fields = append(fields, "rep@", "cbt@")
+		fields = append(fields, "rep@", "cbt@", "indn@", "rin@")
 	}
 	if movesRightByTyping(e) {
 		fields = append(fields, "smso@", "smul@", "rev@", "blink@", "dim@", "bold@", "invis@", "acsc@")

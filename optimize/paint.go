@@ -21,6 +21,7 @@ func (e *Engine) paint(cursor position) {
 		span := difference(e.want[y], e.front[y], e.damage.Spans[y])
 		if !span.Empty() {
 			span = e.shift(y, span)
+			span = e.clearHalved(y, span)
 			span, corner = e.plan(y, span)
 		}
 		e.damage.Spans[y] = span
@@ -48,6 +49,10 @@ func (e *Engine) flush(next position) {
 func (e *Engine) draw(s *stroke) {
 	y, x := s.from.y, s.from.x
 	want := e.want[y]
+	if s.kind == typedSlow && x == e.cols-1 && want[x].Glyph&cell.Doubtful != 0 {
+		e.typeLast(y)
+		return
+	}
 	if s.kind == typedSlow {
 		e.typeOne(s.from, want[x], e.front[y][x])
 		return

@@ -39,9 +39,13 @@ func (d *device) erasable(c cell.Cell) bool {
 // penForErasing sets a pen with which erased cells become the erasable blank c. Without bce the
 // background must be the default all the same, for some terminals that lack the flag act as if they had it.
 func (d *device) penForErasing(c cell.Cell) {
-	if !d.penKnown || !d.suitsBlank(d.pen, c.Look) || !d.xterm && (d.pen.look.Attr() != 0 || d.pen.alternate) {
+	if !d.erasesAs(c) {
 		d.setPen(penOf(c))
 	}
+}
+
+func (d *device) erasesAs(c cell.Cell) bool {
+	return d.penKnown && d.suitsBlank(d.pen, c.Look) && (d.xterm || d.pen.look.Attr() == 0 && !d.pen.alternate)
 }
 
 // penForMoving turns off what the terminal cannot move with.

@@ -237,14 +237,15 @@ func (e *Engine) costsMoreThan(rows cell.Span, limit int) bool {
 
 // openedAs returns what a scroll leaves in the rows that it opens.
 func (e *Engine) openedAs(s scroll) cell.Cell {
-	if s.n > 0 && e.keepsBelow || s.n < 0 && e.keepsAbove {
+	if s.n > 0 && e.keepsBelow || s.n < 0 && e.keepsAbove || e.backgroundOf(s.opened().Lo) != cell.Blank {
 		return unknown
 	}
-	return e.backgroundOf(s.opened().Lo)
+	return cell.Blank
 }
 
 func (e *Engine) makeScroll(s scroll) {
-	e.sendScroll(s, e.backgroundOf(s.opened().Lo))
+	e.sendScroll(s, e.openedAs(s))
+	e.scrolled = true
 	cell.Rotate(e.front[s.region.Lo:s.region.Hi], s.n)
 	cell.Rotate(e.frontSum[s.region.Lo:s.region.Hi], s.n)
 	for y := s.region.Lo; y < s.region.Hi; y++ {

@@ -85,7 +85,9 @@ func (d *device) sendScroll(s scroll, c cell.Cell) {
 		} else {
 			d.move(position{step.y, 0})
 		}
-		d.penForErasing(c)
+		if c != unknown {
+			d.penForErasing(c)
+		}
 		step.action.send(d.out, step.affected, s.distance())
 	}
 	if m.inRegion {

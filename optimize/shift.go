@@ -197,7 +197,9 @@ func applyShift(row cell.Row, s shift, opened cell.Cell) bool {
 	n := max(s.n, -s.n)
 	deleteAt, insertAt := s.edits()
 	if deleteAt != lost {
-		if cuts(row, deleteAt) || cuts(row, deleteAt+n) {
+		// kitty erases a wide character that arrives at the cursor. xterm loses the row's last cell if a
+		// right half stood where the opened columns begin.
+		if cuts(row, deleteAt) || cuts(row, deleteAt+n) || cuts(row, deleteAt+n+1) || cuts(row, len(row)-n) {
 			return false
 		}
 		copy(row[deleteAt:], row[deleteAt+n:])
@@ -215,19 +217,24 @@ func applyShift(row cell.Row, s shift, opened cell.Cell) bool {
 
 // openedByShift returns the blank that a shift in row y is to open. Only xterm-like terminals are known to apply bce here.
 func (e *Engine) openedByShift(y int) cell.Cell {
-	if e.xterm {
-		return e.backgroundOf(y)
+	if e.backgroundOf(y) != cell.Blank {
+		return unknown
 	}
 	return cell.Blank
 }
 
 func (e *Engine) makeShift(y int, s shift) {
 	n, opened := max(s.n, -s.n), e.openedByShift(y)
-	applyShift(e.front[y], s, opened)
 	deleteAt, insertAt := s.edits()
+	if deleteAt != lost && e.front[y][e.cols-1].Look&cell.BackgroundBits == 0 {
+		opened = cell.Blank // Konsole would put the coloured cells after the text
+	}
+	applyShift(e.front[y], s, opened)
 	if deleteAt != lost {
 		e.move(position{y, deleteAt})
-		e.penForErasing(opened)
+		if opened != unknown {
+			e.penForErasing(opened)
+		}
 		e.smdc.send(e.out, 1)
 		e.deleteChars.send(e.out, 1, n)
 		e.rmdc.send(e.out, 1)

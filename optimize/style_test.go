@@ -58,6 +58,16 @@ func TestStyles(t *testing.T) {
 		{"curly where there is none", "vt100", "", "", styles{{Attr: attr.CurlyUnderline, UnderlineColor: color.Red}}, "\x1b[4mx"},
 		{"a link", "xterm", "", "", styles{{Link: "https://a.example/\a"}}, "\x1b]8;;https://a.example/%07\x1b\\x\x1b]8;;\x1b\\"},
 		{"a link where there is none", "linux", "", "", styles{{Link: "https://a.example/"}}, "x"},
+		{"a reset is spelt out", "xterm", "", "", styles{{Attr: attr.Bold | attr.Underline}, inked(color.Red)}, "\x1b[4;1mx\x1b[0;31mx"},
+		{
+			"sixteen parameters at most", "xterm-256color", "", "COLORTERM=truecolor",
+			styles{{Attr: attr.Bold | attr.Dim | attr.Italic | attr.Underline | attr.Blink | attr.Reverse | attr.Invisible, Pair: color.NewPair(orange, orange)}},
+			"\x1b[4;7;5;2;1;8;3m\x1b[38;2;255;135;0;48;2;255;135;0mx",
+		},
+		{"GNU screen", "screen-256color", "", "COLORTERM=truecolor STY=1.a", styles{inked(orange)}, "\x1b[38;5;208mx"},
+		{"tmux by screen's name", "screen-256color", "", "COLORTERM=truecolor TMUX=/a,1,0", styles{inked(orange)}, "\x1b[38;2;255;135;0mx"},
+		{"a long link in GNU screen", "screen", "", "", styles{{Link: "https://a.example/" + strings.Repeat("a", 800)}}, "x"},
+		{"a link in Emacs", "xterm", "", "INSIDE_EMACS=28.2,term:0.96", styles{{Link: "https://a.example/"}}, "x"},
 		{"protect", "xterm", `prot=\E[1"q, sgr@`, "", styles{{Attr: attr.Protect}}, "\x1b[1\"qx"},
 	} {
 		t.Run(c.name, func(t *testing.T) {
@@ -97,9 +107,10 @@ func TestDoubtfulClusters(t *testing.T) {
 		x          int
 		text, want string
 	}{
-		{0, "👍🏽", "  \r👍🏽\x1b[;3H  \b\b"},
-		{38, "👍🏽", "\x1b[38C  \x1b[39G\x1b[?7l👍🏽\x1b[?7h\x1b[;40H"},
-		{0, "a\u200d", "a\x1b[;2H \b"},
+		{0, "👍🏽", "  \r👍🏽\x1b[1;3H  \b\b"},
+		{38, "👍🏽", "\x1b[38C  \x1b[39G👍\x1b[1;40H"},
+		{0, "a\u200d", "a\u200d\x1b[1;2H \b"},
+		{0, "👩\u200d", "  \r👩\x1b[1;3H"},
 	} {
 		if got := drawn(t, load(t, "xterm", ""), "", window.Options{}, func(w *window.Window) { w.At(0, c.x).Print(c.text) }); got != c.want {
 			t.Errorf("%q in column %d: sent %q, want %q", c.text, c.x, got, c.want)
@@ -113,8 +124,8 @@ func TestRowBelowAClusterAtTheEdgeIsRedrawn(t *testing.T) {
 		x             int
 		cluster, want string
 	}{
-		{38, "👍🏽", "\x1b[38C  \x1b[39G\x1b[?7l👍🏽\x1b[?7h\x1b[2Hthe\x1b[H"},
-		{39, "e\u0301", "\x1b[39Ce\u0301\x1b[2Ht\x1b[H"},
+		{38, "👍🏽", "\x1b[38C  \x1b[39G👍🏽\x1b[2Hthe\x1b[H"},
+		{39, "e\u0301", "\x1b[38Ce\u0301\x1b[1;39H\x1b[@ \r\nt\x1b[H"},
 		{38, "e\u0301", "\x1b[38Ce\u0301\r"},
 	} {
 		from, to := scene{lines: []string{"", sentence}}, scene{lines: []string{strings.Repeat(" ", c.x) + c.cluster, sentence}}

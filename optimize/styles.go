@@ -33,7 +33,7 @@ type styles struct {
 	noACS               bool // acsc is not to be used
 	// plainACS is set if the alternate set is a matter of its own, untouched by renditions and motion.
 	plainACS        bool
-	links           bool
+	maxLink         int // the longest URL that is sent
 	underlineColors bool
 	merger          merger
 }
@@ -44,7 +44,9 @@ func (s *styles) init(c catalog, k *inks) {
 	s.smacs, s.rmacs, s.enacs = c.find("smacs"), c.find("rmacs"), c.find("enacs")
 	s.plainACS = c.ecma && !strings.Contains(c.source("smacs"), dialect.CSI)
 	s.onBlank = ^cell.ForegroundBits &^ cell.NewLook(unseenOnBlank(e), 0, 0)
-	s.links = c.xterm
+	if c.xterm {
+		s.maxLink = c.limits.MaxString
+	}
 	// On a terminal that has cookies, even turning attributes off would leave one.
 	if dialect.HasCookies(e) {
 		s.dropACSWithCookies(c)

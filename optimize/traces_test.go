@@ -21,16 +21,16 @@ var dumpTo = flag.String("dump", "", "a directory in which TestTraces writes the
 // traceBudgets holds the bytes that each trace takes under xterm-256color, the first frame aside.
 // Lower a figure when the engine improves.
 var traceBudgets = map[string]int{
-	"dialog":       7712,
-	"editor":       25571,
+	"dialog":       7797,
+	"editor":       25611,
 	"editor-split": 117695,
-	"files":        38408,
+	"files":        38478,
 	"logs":         22541,
-	"monitor":      38125,
-	"pager":        23358,
-	"rain":         102947,
+	"monitor":      38243,
+	"pager":        23415,
+	"rain":         103353,
 	"shell":        5244,
-	"wide":         6441,
+	"wide":         6460,
 }
 
 func loadTraces(t testing.TB) []*trace.Trace {

@@ -11,6 +11,9 @@ import (
 // CSI starts a control sequence of ECMA-48.
 const CSI = "\x1b["
 
+// MaxParameters is the most parameters in one sequence that iTerm2 and the Linux console read.
+const MaxParameters = 16
+
 // Sequences that xterm-like terminals either obey or ignore.
 const (
 	BeginSync = CSI + "?2026h"
@@ -36,8 +39,13 @@ func Xterm(e *terminfo.Entry) bool {
 	}
 	smcup, _ := e.Str("smcup")
 	paste, _ := e.Str("BE")
-	return e.Flag("XT") || paste == CSI+"?2004h" ||
-		strings.Contains(smcup, CSI+"?1049h") || strings.Contains(smcup, CSI+"?1047h") || strings.Contains(smcup, CSI+"?47h")
+	if e.Flag("XT") || paste == CSI+"?2004h" {
+		return true
+	}
+	// Emacs' term has the alternate screen too, and prints the strings that it does not know. Unlike
+	// xterm's descendants, it lacks the VT100's line drawing.
+	_, drawsLines := e.Str("acsc")
+	return drawsLines && (strings.Contains(smcup, CSI+"?1049h") || strings.Contains(smcup, CSI+"?1047h") || strings.Contains(smcup, CSI+"?47h"))
 }
 
 // Rendition returns the parameters of s if it is exactly one SGR sequence.
@@ -81,10 +89,6 @@ const (
 	UnderlineIndex    = "58:5:"
 	UnderlineRGB      = "58:2::"
 )
-
-// Borrowed reports whether the entry has xterm's name, which many emulators claim without having all
-// that it lists.
-func Borrowed(e *terminfo.Entry) bool { return strings.HasPrefix(e.Name(), "xterm") }
 
 // HasCookies reports whether a change of attribute takes up a column or outlives its text (xmc, xhp, xt).
 func HasCookies(e *terminfo.Entry) bool {

@@ -10,16 +10,17 @@ import (
 func TestEntriesAreJudgedByTheirStrings(t *testing.T) {
 	const cup = `cup=\E[%i%p1%d;%p2%dH`
 	for fields, want := range map[string][2]bool{ // ECMA, Xterm
-		`am`:                                {false, false},
-		`XT, cup=\EY%p1%c%p2%c`:             {false, false},
-		`cup=\E[%p1%d;%p2%dH`:               {false, false},
-		cup + `$<5>`:                        {true, false},
-		cup + `, smcup=\E[?7l, BE=x`:        {true, false},
-		cup + `, XT`:                        {true, true},
-		cup + `, BE=\E[?2004h`:              {true, true},
-		cup + `, smcup=\E[?1049h\E[22;0;0t`: {true, true},
-		cup + `, smcup=\E[?1048h\E[?1047h`:  {true, true},
-		cup + `, smcup=\E7\E[?47h`:          {true, true},
+		`am`:                         {false, false},
+		`XT, cup=\EY%p1%c%p2%c`:      {false, false},
+		`cup=\E[%p1%d;%p2%dH`:        {false, false},
+		cup + `$<5>`:                 {true, false},
+		cup + `, smcup=\E[?7l, BE=x`: {true, false},
+		cup + `, XT`:                 {true, true},
+		cup + `, BE=\E[?2004h`:       {true, true},
+		cup + `, smcup=\E[?1049h\E[22;0;0t, acsc=qq`: {true, true},
+		cup + `, smcup=\E[?1048h\E[?1047h, acsc=qq`:  {true, true},
+		cup + `, smcup=\E7\E[?47h, acsc=qq`:          {true, true},
+		cup + `, smcup=\E7\E[?47h`:                   {true, false},
 	} {
 		entries, err := terminfo.Parse([]byte("probe|a dialect,\n\t" + fields + ",\n"))
 		if err != nil {
@@ -36,7 +37,7 @@ func TestKnownTerminals(t *testing.T) {
 	for want, names := range map[[3]bool][]string{ // ECMA, Xterm, Borrowed
 		{true, true, true}:    {"xterm", "xterm-256color", "xterm-direct"},
 		{true, true, false}:   {"tmux-256color", "screen", "screen.xterm-256color", "rxvt", "putty", "alacritty", "vte", "st", "konsole"},
-		{true, false, false}:  {"vt100", "vt220", "linux", "ansi", "sun"},
+		{true, false, false}:  {"vt100", "vt220", "linux", "ansi", "sun", "eterm-color"},
 		{false, false, false}: {"vt52", "wy60", "hp2621", "adm3a", "dumb"},
 	} {
 		for _, name := range names {

@@ -57,7 +57,7 @@ func (j *judge) fault(screen *window.Buffer, want window.Cell, y, x int) string 
 	}
 	for i := range want.Width {
 		got := j.Cell(y, x+i)
-		withheld := got.Text == "?" && j.mayWithhold(want, x)
+		withheld := got.Text == "?" && j.mayWithhold(want, x) || j.mayShorten(want, y, x) && isShortened(want, got, i)
 		if got.Unknown || !withheld && !j.textMatches(want, got, i) {
 			return "text"
 		}
@@ -144,16 +144,33 @@ func (t *Terminal) mayWithhold(c window.Cell, x int) bool {
 	if !disputed(c) {
 		return false
 	}
-	widest := 0
-	for _, r := range c.Text {
-		widest += runeWidth(r)
-		if isFlagLetter(r) {
-			widest++ // some emulators give it two columns
-		}
-	}
 	findsCursor := t.has("cup") || t.has("home") || t.has("vpa", "hpa") || t.has("vpa", "cr")
 	stopsWrap := !t.am || t.has("rmam", "smam") || t.xterm
-	return !findsCursor || !stopsWrap && x+max(widest, c.Width) >= t.cols
+	return !findsCursor || !stopsWrap && x+widest(c) >= t.cols
+}
+
+// mayShorten reports whether a cluster at (y, x) would run off the bottom of the screen on an emulator
+// that sums widths.
+func (t *Terminal) mayShorten(c window.Cell, y, x int) bool {
+	room := t.cols - x + (t.lines-1-y)*(t.cols-1)
+	return t.am && len(c.Text) > 1 && disputed(c) && widest(c) > room
+}
+
+// isShortened reports whether column i of a cluster shows its beginning, or a question mark.
+func isShortened(want window.Cell, got Cell, i int) bool {
+	return i == 1 || got.Text == "?" || got.Text != "" && strings.HasPrefix(want.Text, got.Text)
+}
+
+// widest returns the most columns that any emulator gives to a cluster.
+func widest(c window.Cell) int {
+	sum := 0
+	for _, r := range c.Text {
+		sum += runeWidth(r)
+		if isFlagLetter(r) {
+			sum++ // some emulators give it two columns
+		}
+	}
+	return max(sum, c.Width)
 }
 
 // canDrawCorner reports whether a character from column x to the corner can be drawn without a scroll.

@@ -8,14 +8,20 @@ import (
 
 // An ecmaReader reads the control functions that an entry lists, in any spelling that ECMA-48 allows.
 type ecmaReader struct {
-	meanings map[functionKey][]capability
-	repeats  bool
-	ll       []byte    // unless it is an address, which is right for one size of screen only
-	sync     [2]string // what begins and what ends synchronized output
+	meanings   map[functionKey][]capability
+	repeats    bool
+	omitsFirst bool      // the entry's own strings leave a first parameter empty
+	ll         []byte    // unless it is an address, which is right for one size of screen only
+	sync       [2]string // what begins and what ends synchronized output
 	renditions
 }
 
-const autoWrapMode = 7
+const (
+	autoWrapMode  = 7
+	maxParameters = 16
+	// maxScreenString is what the oldest GNU screen in use holds of a control string. It prints the rest.
+	maxScreenString = 256
+)
 
 var (
 	repeatKey    = functionKey{intro: '[', final: 'b'}
@@ -31,6 +37,11 @@ func (r *ecmaReader) listExtensions(tr *traits) {
 		r.meanings[functionKey{'[', '?', 'h', autoWrapMode}] = []capability{"smam"}
 		r.meanings[functionKey{'[', '?', 'l', autoWrapMode}] = []capability{"rmam"}
 	}
+	own := spelling(tr.entry, "clear") + spelling(tr.entry, "home")
+	for i := range sgrHighlights {
+		own += sgrWith(tr.entry, i)
+	}
+	r.omitsFirst = strings.Contains(own, "\x1b[;")
 	if tr.has("Sync") {
 		r.sync = [2]string{expansion(tr.entry, "Sync", 1), expansion(tr.entry, "Sync", 2)}
 	}
@@ -49,6 +60,10 @@ func (r *ecmaReader) control(t *Terminal, p []byte) int {
 	switch {
 	case size == 0:
 		return t.cut(p)
+	case f.intro == '[' && bytes.HasPrefix(f.text, []byte(";")) && !r.omitsFirst:
+		t.undefined("an empty first parameter, which JediTerm drops")
+	case f.intro == '[' && bytes.Count(f.text, []byte(";")) >= maxParameters:
+		t.undefined("more than %d parameters, which iTerm2 and the Linux console do not read", maxParameters)
 	case p[0] == '\n':
 		t.lineFeed(meanings)
 	case meanings != nil:
@@ -101,7 +116,9 @@ func performFunction(t *Terminal, f function, meanings []capability) {
 // repeatPrevious performs REP. tmux ignores it after anything but ASCII, and stops it at the margin.
 func repeatPrevious(t *Terminal, f function) {
 	n, b := parameter(f.text, 1), t.previous.printed
-	if b == 0 {
+	if t.options.GNUScreen {
+		t.undefined("REP, which GNU screen lacks")
+	} else if b == 0 {
 		t.undefined("REP after something other than a single-byte character")
 	} else if t.mayCount("rep", n) && t.fits("rep", t.x+n) {
 		t.repeat("rep", arguments{int(b), n})
@@ -114,6 +131,9 @@ func (r *ecmaReader) setLink(t *Terminal, f function) bool {
 	if !ok || f.functionKey != commandKey || !t.xterm {
 		return false
 	}
+	if t.options.GNUScreen && len(f.text) >= maxScreenString {
+		t.undefined("a link that is too long for GNU screen")
+	}
 	_, link, ok := strings.Cut(string(rest), ";")
 	t.pen.Link = link
 	return ok
@@ -122,6 +142,9 @@ func (r *ecmaReader) setLink(t *Terminal, f function) bool {
 func (r *ecmaReader) synchronize(t *Terminal, sent []byte) bool {
 	begins := string(sent) == r.sync[0] || t.xterm && string(sent) == "\x1b[?2026h"
 	ends := string(sent) == r.sync[1] || t.xterm && string(sent) == "\x1b[?2026l"
+	if ends && !t.synchronized {
+		t.undefined("an end of synchronized output without a beginning, which JediTerm takes for one")
+	}
 	if begins || ends {
 		t.synchronized = begins
 	}

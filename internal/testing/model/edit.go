@@ -19,6 +19,15 @@ func (t *Terminal) blank() Cell {
 	return Cell{Text: " ", Width: 1, Pen: Pen{Bg: bg}}
 }
 
+// shiftedIn returns what a scroll, an insertion or a deletion opens. Whatever bce says, some emulators
+// give it the current background and some the default.
+func (t *Terminal) shiftedIn() Cell {
+	if blank := t.blank(); blank.Pen.Bg == Default {
+		return blank
+	}
+	return unknownCell
+}
+
 // mayHaveErased makes unknown the cells that an erasure would change.
 func (t *Terminal) mayHaveErased(cells []Cell) {
 	blank := t.blank()
@@ -110,7 +119,7 @@ func (t *Terminal) shifting() []Cell {
 
 func (t *Terminal) openCells(n int) {
 	split(t.row(t.y), t.x)
-	opened := t.blank()
+	opened := t.shiftedIn()
 	opened.typed = true
 	for range n {
 		cells := t.shifting()
@@ -130,10 +139,27 @@ func (t *Terminal) deleteChars(name capability, a arguments) {
 	if !t.mayCount(name, a[0]) || !t.fits(name, t.x+a[0]) {
 		return
 	}
-	split(t.row(t.y), t.x)
-	split(t.row(t.y), t.x+a[0])
+	row := t.row(t.y)
+	split(row, t.x)
+	split(row, t.x+a[0])
+	if t.xterm && t.has("dch") {
+		t.spoilByDeletion(row, a[0])
+	}
 	for range a[0] {
 		cells := t.shifting()
-		cells[copy(cells, cells[1:])] = t.blank()
+		cells[copy(cells, cells[1:])] = t.shiftedIn()
+	}
+}
+
+// spoilByDeletion makes unknown the cells that some emulator gets wrong when n columns are deleted.
+func (t *Terminal) spoilByDeletion(row []Cell, n int) {
+	if row[t.cols-n].Width == 0 {
+		split(row, t.cols-1)
+		row[t.cols-1] = unknownCell // xterm loses the last cell if a right half stood there
+	}
+	split(row, t.x+n+1) // kitty erases a wide character that arrives at the cursor
+	// Konsole keeps no plain blanks at the end of a row, and puts coloured cells after what it keeps.
+	for x := t.cols - 1; t.shiftedIn().Unknown && x >= t.x && row[x].Text == " " && row[x].Pen.Bg == Default; x-- {
+		row[x] = unknownCell
 	}
 }

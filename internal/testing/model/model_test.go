@@ -167,6 +167,13 @@ var undefinedTrials = []trial{
 	{words: "'\a", want: "undefined"},
 	{fields: "el@", words: "'\x1b[K", want: "does not list", readers: onlyECMA},
 	{fields: "cuf@", words: "'\x1b[2C", want: "does not give it", readers: onlyECMA},
+	{words: "'\x1b[;3H", want: "empty first parameter", readers: onlyECMA},
+	{words: "'\x1b[" + strings.Repeat("1;", 16) + "1m", want: "more than 16", readers: onlyECMA},
+	{fields: "XT", words: "'\x1b[?2026l", want: "without a beginning", readers: onlyECMA},
+	{words: "cup:2,4 rmam '👍🏽", want: "may scroll", options: model.Options{SumWidths: true}},
+	{words: "rep:120,3", want: "GNU screen", readers: onlyECMA, options: model.Options{GNUScreen: true}},
+	{fields: "XT", words: "'\x1b[38;2;1;2;3m", want: "does not have", readers: onlyECMA, options: model.Options{GNUScreen: true}},
+	{fields: `XT, sitm=\E[3m`, words: "sitm bold '\x1b[22ma", want: "perhaps italic", readers: onlyECMA, options: model.Options{GNUScreen: true}},
 	{words: "'\x1b[22m", want: "SGR 22", readers: onlyECMA},
 	{words: "'\x1b[38;2;1;2;3m", want: "SGR 38", readers: onlyECMA},
 	{words: "'\x1b]8;;a\x1b\\", want: "does not list", readers: onlyECMA},
@@ -225,7 +232,19 @@ var screenTrials = []trial{
 	{words: "'\xe9", want: "é||", options: model.Options{Encoding: model.Latin1}},
 	{fields: "xon, el=x$<5>", words: "el 'a", want: "a||", readers: onlyTwin, options: model.Options{Baud: 9600}},
 	{fields: "el=x$<2>", words: "el '\x00a", want: "a||", readers: onlyTwin, options: model.Options{Baud: 9600}},
-	{words: "'\x1b[2Ha\x1b[;3Hb\x1b[r", want: "  b|a|", readers: onlyECMA},
+	{words: "'\x1b[2Ha\x1b[1;3Hb\x1b[r", want: "  b|a|", readers: onlyECMA},
+
+	// Emulators differ on these.
+	{words: "setab:1 il1", want: "¿¿¿¿¿¿||"},
+	{words: "setab:1 ri", want: "¿¿¿¿¿¿||"},
+	{words: "'abc cr setab:1 ich:2", want: "¿¿abc||"},
+	{fields: "XT", words: "'abc cr setab:1 dch1", want: "bc¿¿¿¿||", readers: onlyECMA},
+	{fields: "XT", words: "'a世b cr dch1", want: "¿¿b||", readers: onlyECMA},
+	{fields: "XT, xenl", words: "'abc世t cr dch:2", want: "c世¿||", readers: onlyECMA},
+	{fields: "XT, xenl", words: "'abcdee\u0301", want: "abcd¿¿||", readers: onlyECMA},
+	{fields: "XT", words: "'世界 home ri cup:1,0 'ijk bold 'z", want: "|ij¿z|", readers: onlyECMA},
+	{fields: "XT", words: "'世界 home 'ijk bold 'z", want: "ijkz||", readers: onlyECMA},
+	{fields: "XT, xenl", words: "cuf:4 '世 hpa:5 'b hpa:4 'c", want: "    c¿||", readers: onlyECMA},
 }
 
 func trimmedRows(screen, separator string) string {

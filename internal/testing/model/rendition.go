@@ -113,7 +113,7 @@ func (r *renditions) extendedColor(t *Terminal, s *sgrFields) Color {
 		if n := s.number(); n >= 0 && n < r.indexedColors {
 			return Index(n)
 		}
-	case form == 2 && r.directColors:
+	case form == 2 && r.directColors && !t.options.GNUScreen:
 		if s.separator == ':' && bytes.Count(s.rest, []byte(":")) == 3 {
 			s.next() // the colour space
 		}
@@ -167,6 +167,9 @@ func (r *renditions) selectRendition(t *Terminal, code int) {
 		t.setUnderlineStyle(0)
 	case code < len(startedBy) && startedBy[code] != 0:
 		t.turnOn(startedBy[code])
+	case code == 22 && t.options.GNUScreen:
+		t.turnOff(endedBy[code])
+		t.doubt(t.pen.Attr & Italic) // SGR 3 is its standout, which it ends too
 	case code < len(endedBy) && endedBy[code] != 0:
 		t.turnOff(endedBy[code])
 	case code == 10:

@@ -79,8 +79,9 @@ func (t *Terminal) pushDown(top, n int, retained bool) {
 
 // opened returns the cell of a row that scrolls in, perhaps from display memory.
 func (t *Terminal) opened(retained bool) Cell {
+	t.scrolled = true
 	if retained {
 		return unknownCell
 	}
-	return t.blank()
+	return t.shiftedIn()
 }

@@ -1,6 +1,6 @@
 // Package model is a strict terminal for tests. It does what terminfo(5) promises for an entry, and
-// fails on what the manual leaves undefined, so that output which passes here owes nothing to the
-// kindness of one emulator.
+// fails on what the manual leaves undefined and on what real emulators do in different ways, so that
+// output which passes here owes nothing to the kindness of one emulator.
 //
 // One screen has two readers. An entry whose drawing strings are ECMA-48 control functions is read
 // as it is. Any other is first respelt by [Twin], which keeps its capabilities and flags.
@@ -43,6 +43,7 @@ type Options struct {
 	Baud      int  // at a known speed, a twin insists on its padding
 	CRLF      bool // the line turns LF into CR LF
 	SumWidths bool // a cluster is as wide as its runes together, as in tmux 3.3
+	GNUScreen bool // it is GNU screen, whatever its entry says
 }
 
 // A Cell is one position of the screen. The right half of a wide character has no text and no width.
@@ -51,8 +52,13 @@ type Cell struct {
 	Width   int
 	Pen     Pen
 	Unknown bool // nothing is promised about what it shows
+	orphan  orphan
 	typed   bool // it was printed, not erased, which matters under the flag "in"
 }
+
+// An orphan is the half of a wide character whose other half has been typed over. Its value is the
+// distance to that other half, which an emulator may blank when the orphan is typed over in its turn.
+type orphan int8
 
 // A reader turns bytes into actions on a Terminal.
 type reader interface {
@@ -76,6 +82,7 @@ type Terminal struct {
 	pairs    map[int][2]Color // foreground and background, as initp last set them
 	previous event
 	owed     debt
+	scrolled bool  // within the current Write
 	err      error // the first failure of the current Write
 
 	approximations map[approximation]Color // what Compare has seen for colours that the terminal lacks
@@ -90,6 +97,7 @@ type modes struct {
 // An event is what the last sequence did, for the few whose meaning depends on it.
 type event struct {
 	carriageReturn bool
+	text           bool // it drew a character
 	printed        byte // the character, if it was a single byte
 }
 
@@ -115,7 +123,7 @@ func New(e *terminfo.Entry, lines, cols int, o Options) (*Terminal, error) {
 // Write acts on p, which must hold whole sequences. It stops at the first that is undefined.
 func (t *Terminal) Write(p []byte) (int, error) {
 	const context = 24
-	t.err = nil
+	t.err, t.scrolled = nil, false
 	for at := 0; at < len(p); {
 		before := t.cursor
 		n := t.step(p[at:])

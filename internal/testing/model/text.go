@@ -20,7 +20,7 @@ func (t *Terminal) text(p []byte) int {
 		return t.printCluster(p)
 	}
 	t.printByte(p[0])
-	t.previous = event{printed: p[0]}
+	t.previous = event{printed: p[0], text: true}
 	return 1
 }
 
@@ -61,7 +61,7 @@ func (t *Terminal) printCluster(p []byte) int {
 	switch {
 	case len(cluster) == 1 && first < utf8.RuneSelf:
 		t.printByte(p[0])
-		t.previous = event{printed: p[0]}
+		t.previous = event{printed: p[0], text: true}
 		return 1
 	case first == utf8.RuneError && size == 1, first >= utf8.RuneSelf && first < 0xa0:
 		t.undefined("invalid UTF-8, or a C1 control")
@@ -74,7 +74,7 @@ func (t *Terminal) printCluster(p []byte) int {
 	default:
 		t.put(cluster, clusterWidth(cluster))
 	}
-	t.previous = event{}
+	t.previous = event{text: true}
 	return len(cluster)
 }
 
@@ -103,15 +103,24 @@ func runeWidth(r rune) int {
 
 // putRunes gives each rune that has a width a place of its own.
 func (t *Terminal) putRunes(cluster string) {
-	for cluster != "" && t.err == nil {
+	for brush := t.brush; cluster != "" && t.err == nil; { // emulators keep the pen across a wrap
 		first, end := utf8.DecodeRuneInString(cluster)
 		if i := strings.IndexFunc(cluster[end:], func(r rune) bool { return runeWidth(r) > 0 }); i >= 0 {
 			end += i
 		} else {
 			end = len(cluster)
 		}
-		// Without automatic margins tmux drops a wide character that does not fit.
-		if width := max(1, runeWidth(first)); t.wrapping || t.x+width <= t.cols {
+		// GNU screen and libvterm wrap a wide character that does not fit, even with the margin off.
+		width := max(1, runeWidth(first))
+		if t.margin != pending && t.x+width > t.cols && t.am {
+			split(t.row(t.y), t.x)
+			t.row(t.y)[t.x] = unknownCell
+			t.wrap(t.y)
+		} else if t.margin == pending {
+			t.wrap(t.filled)
+		}
+		t.brush = brush
+		if t.x+width <= t.cols {
 			t.put(cluster[:end], width)
 		}
 		cluster = cluster[end:]
@@ -133,14 +142,41 @@ func (t *Terminal) put(text string, width int) {
 	}
 	row := t.row(t.y)
 	cell := t.strike(row[t.x], Cell{Text: text, Width: width, Pen: t.pen, typed: true})
-	split(row, t.x)
-	split(row, t.x+width)
+	t.breakWide(row, width)
 	row[t.x] = cell
+	if t.misplacesMark(row, text) {
+		row[t.x-1], row[t.x] = unknownCell, unknownCell
+	}
 	if width == 2 {
 		row[t.x+1] = Cell{Pen: t.pen, typed: true}
 	}
 	t.advance(width)
 	t.owePadding(padding)
+}
+
+// misplacesMark reports whether text has a mark that Ghostty would give to the column before, as it does
+// in the last column. It counts only where pushing the text there by an insertion is a way round.
+func (t *Terminal) misplacesMark(row []Cell, text string) bool {
+	avoidable := t.xterm && t.xenl && t.has("ich") && !t.ul && !t.os && t.cols > 2
+	return avoidable && t.x == t.cols-1 && utf8.RuneCountInString(text) > 1 && len(row[t.x-1].Text) == 1
+}
+
+// breakWide spoils the wide characters of which the next one takes only half. Ghostty in the last two
+// columns, and xterm just after a scroll, may leave the other half joined to the new character.
+func (t *Terminal) breakWide(row []Cell, width int) {
+	for x := t.x; x < t.x+width; x++ {
+		if other := x + int(row[x].orphan); other != x && other >= 0 && other < t.cols && (!t.previous.text || width == 2) {
+			split(row, other)
+			row[other] = unknownCell
+		}
+	}
+	for _, edge := range [...]struct{ at, kept, toOther int }{{t.x, t.x - 1, 1}, {t.x + width, t.x + width, -1}} {
+		cut := edge.at > 0 && edge.at < t.cols && row[edge.at].Width == 0
+		split(row, edge.at)
+		if cut && t.xterm && t.has("el") && !t.options.SumWidths && (t.scrolled || edge.at == t.cols-1) {
+			row[edge.kept].orphan = orphan(edge.toOther)
+		}
+	}
 }
 
 func (t *Terminal) mayPrint() bool {
