@@ -114,7 +114,7 @@ func (snap *snapshot) row(i int) cell.Row {
 // that a draws on, that background becomes part of the text's own style.
 func (snap *snapshot) restore(c cell.Cell, a *area) cell.Cell {
 	if c.Glyph&cell.Cluster != 0 {
-		c.Glyph = a.stack.glyph(snap.texts[c.Glyph], c.Glyph.Width())
+		c.Glyph = a.stack.glyph(snap.texts[c.Glyph], c.Glyph.Width()) | c.Glyph&cell.Doubtful
 	}
 	var extra cell.Extra
 	if c.Extra != 0 {

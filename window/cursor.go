@@ -18,19 +18,19 @@ type cursor struct {
 	held    [utf8.UTFMax]byte // the start of a rune that Write has not seen the end of
 	heldLen int
 
-	clipped remnant // while trail has afterClipped
+	last lastCluster // while trail has remembered
 }
 
-// A trail is what the last printing left for the next, so that it matters not how text is split
+// A trail is what the last printing left for the next, so that it does not matter how text is split
 // between calls. Moving the cursor clears it.
 type trail uint8
 
 const (
 	// afterText is set while the cursor is where printing left it. Only then does it wrap from
 	// beyond the last column, and may more than a mark continue the last cluster.
-	afterText    trail = 1 << iota
-	afterClipped       // the last character is not in the cells, or only its blank half is
-	sealed             // a control, a bad byte or a dropped character came last, and nothing joins those
+	afterText  trail = 1 << iota
+	remembered       // the last cluster is not the one cell before the cursor, and is kept in last
+	sealed           // a control, a bad byte or a dropped character came last, and nothing joins those
 )
 
 // At moves the cursor, and returns w so that a call can follow: it stands in for curses' mv functions.
@@ -121,6 +121,7 @@ func (c *cursor) within(cols int) bool { return c.x < cols || c.x == cols && c.t
 
 // makeRoom wraps if a character of the given width does not fit on the line.
 func (w *Window) makeRoom(width int) {
+	w.catchUp()
 	if w.noWrap || w.x+min(width, w.cols) <= w.cols || !w.within(w.cols) {
 		return
 	}

@@ -1,5 +1,8 @@
 package window
 
+// This file lets text continue the cluster before the cursor, so that it does not matter where text is
+// split between calls. The longer cluster is drawn again over the shorter.
+
 import (
 	"unicode/utf8"
 
@@ -7,52 +10,62 @@ import (
 	"github.com/curses/curses/internal/text"
 )
 
-// A remnant is a character that was clipped, and that later text may still continue.
-// It is spelt out because the side table keeps only what a cell refers to.
-type remnant struct {
-	text    [text.MaxCluster]byte
-	size, x int
-	look    cell.Look
-	extra   cell.Extra
+// A lastCluster is the cluster before the cursor, kept for when one cell cannot tell it: it was clipped,
+// or lies in several. It is spelt out because the side table keeps only what a cell refers to.
+type lastCluster struct {
+	text [text.MaxCluster]byte
+	size int
+	from int // the bytes before this one need no drawing again; not 0 only if the cluster was spilled
+	x    int // the column of the byte at from
+
+	doubt cell.Glyph // cell.Doubtful or 0
+	look  cell.Look
+	extra cell.Extra
 }
 
-func (r *remnant) set(t *cell.Table, c cell.Cell, x int) {
-	r.size, r.x = len(t.AppendText(r.text[:0], c.Glyph)), x
-	r.look, r.extra = c.Look, t.Extra(c.Extra)
+// set remembers the character c, drawn at column x.
+func (l *lastCluster) set(t *cell.Table, c cell.Cell, x int) {
+	l.size, l.from, l.x = len(t.AppendText(l.text[:0], c.Glyph)), 0, x
+	l.doubt, l.look, l.extra = c.Glyph&cell.Doubtful, c.Look, t.Extra(c.Extra)
 }
 
-// restore returns the remnant as a cell of s, without its width.
-func (r *remnant) restore(s *Stack) cell.Cell {
-	return cell.Cell{Glyph: s.glyph(borrow(r.text[:r.size]), 1), Extra: s.frame.Table.ExtraID(r.extra), Look: r.look}
+// rememberPieces remembers a cluster of several cells.
+func (w *Window) rememberPieces(cluster string, from, x int, ink cell.Cell) {
+	w.last.set(&w.stack.frame.Table, ink, x)
+	w.last.size, w.last.from = copy(w.last.text[:], cluster), from
+	w.trail = afterText | remembered
 }
 
-// join adds to the character before the cursor whatever of s continues it, and returns that length.
+// join adds to the cluster before the cursor whatever of s continues it, and returns that length.
 func (w *Window) join(s string) int {
-	ruler := &w.stack.frame.Ruler
+	ruler, table, last := &w.stack.frame.Ruler, &w.stack.frame.Table, &w.last
 	first, _ := utf8.DecodeRuneInString(s)
 	if w.trail&sealed != 0 || w.trail&afterText == 0 && !ruler.Invisible(first) {
 		return 0
 	}
-	c, x, ok := w.previous()
-	if !ok || c.Glyph&cell.Cluster == 0 && text.Solitary(c.Glyph.Rune()) && text.Solitary(first) {
-		return 0
+	if w.trail&remembered == 0 {
+		c, x, ok := w.previous()
+		if !ok || c.Glyph&cell.Cluster == 0 && text.Solitary(c.Glyph.Rune()) && text.Solitary(first) {
+			return 0
+		}
+		last.set(table, c, x)
 	}
-	old := w.stack.frame.Table.AppendText(w.stack.joining[:0], c.Glyph)
+	old := append(w.stack.joining[:0], last.text[:last.size]...)
 	cluster, width, size := ruler.Next(borrow(append(old, s[:min(len(s), text.MaxCluster)]...)))
 	if size <= len(old) {
 		return 0
 	}
-	c.Glyph = w.stack.glyph(cluster, width)
-	w.moveTo(w.y, x)
-	w.advance(c)
+	ink := cell.Cell{Glyph: last.doubt, Extra: table.ExtraID(last.extra), Look: last.look}
+	if w.moveTo(w.y, last.x); last.from > 0 {
+		w.spill(cluster, last.from, ink)
+	} else {
+		w.printCluster(cluster, width, ink)
+	}
 	return size - len(old)
 }
 
 // previous returns the character that ends at the cursor, if one does, and its column.
 func (w *Window) previous() (c cell.Cell, x int, ok bool) {
-	if w.trail&afterClipped != 0 {
-		return w.clipped.restore(w.stack), w.clipped.x, true
-	}
 	a, x := w.area(), w.x-1
 	if !a.has(w.y, x) {
 		return c, x, false

@@ -5,7 +5,6 @@ import (
 
 	"github.com/curses/curses/acs"
 	"github.com/curses/curses/internal/cell"
-	"github.com/curses/curses/internal/text"
 )
 
 // Box draws a plain line round the edge of the window, in the window's style. The cursor stays.
@@ -80,7 +79,7 @@ func (w *Window) lineCell(r rune) cell.Cell {
 	}
 	c, width := w.ink(), ruler.RuneWidth(r)
 	switch {
-	case width == 1 && text.Solitary(r):
+	case ruler.PlainWidth(r) == 1:
 		c.Glyph = cell.Glyph(r)
 	case width == 2 && isLine(r):
 		// Where ambiguous characters are wide, only the alternate set has lines of one column.

@@ -8,6 +8,7 @@ import (
 
 // Clusters yields all of s in the pieces that Print takes one at a time: grapheme clusters, and singly,
 // controls, invalid bytes and characters that have no width and nothing to join. An editor's cursor moves by these.
+// A zero-width joiner inside a word, as in Sinhala, keeps the letter after it in the same cluster.
 func Clusters(s string) iter.Seq[string] {
 	return func(yield func(string) bool) {
 		ruler := text.NewRuler(false) // widths have no say in where clusters end

@@ -31,10 +31,11 @@ func checkMeasure(t *testing.T, text string, o window.Options) {
 	for cols := range width + 1 {
 		start := w.Truncate(text, cols)
 		used := printedWidth(start, o)
-		// What is left out starts with a tab, or with something two columns wide at most.
+		// What is left out starts with a tab, a control or a cluster that does not fit.
 		slack := 1
-		if strings.HasPrefix(text[len(start):], "\t") {
-			slack = 7
+		for next := range window.Clusters(text[len(start):]) {
+			slack = w.TextWidth(next) - 1
+			break
 		}
 		if !strings.HasPrefix(text, start) || used > cols || used < cols-slack || (start == text) != (cols == width) {
 			t.Fatalf("Truncate(%+q, %d) = %+q, which prints in %d", text, cols, start, used)
@@ -65,7 +66,7 @@ func TestTruncate(t *testing.T) {
 	}{
 		{"abc", 2, "ab"}, {"abc", math.MinInt, ""}, {"abc", math.MaxInt, "abc"}, {"世界", 3, "世"},
 		{"e\u0301x", 1, "e\u0301"}, {"a❤\ufe0f", 2, "a"}, {"👩\u200d💻x", 2, "👩\u200d💻"}, {"🇯🇵🇩🇪", 3, "🇯🇵"},
-		{"a\tb", 7, "a"}, {"a\x1b", 2, "a"}, {"ab\ncde", 2, "ab\ncd"},
+		{"aक्या", 3, "a"}, {"aक्याb", 4, "aक्या"}, {"a\tb", 7, "a"}, {"a\x1b", 2, "a"}, {"ab\ncde", 2, "ab\ncd"},
 	} {
 		if got := w.Truncate(tc.text, tc.cols); got != tc.want {
 			t.Errorf("Truncate(%+q, %d) = %+q, want %+q", tc.text, tc.cols, got, tc.want)

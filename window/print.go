@@ -141,8 +141,7 @@ func (w *Window) printOne(s string, ink cell.Cell) int {
 	}
 	cluster, width, size := w.stack.frame.Ruler.Next(s)
 	if width > 0 {
-		ink.Glyph = w.stack.glyph(cluster, width)
-		w.advance(ink)
+		w.printCluster(cluster, width, ink)
 	}
 	if replaced := len(cluster) != size; replaced || width == 0 {
 		w.trail |= sealed
@@ -175,22 +174,22 @@ func (w *Window) control(b byte, ink cell.Cell) {
 	}
 }
 
-// advance draws c at the cursor and moves past it.
-func (w *Window) advance(c cell.Cell) {
+// advance draws c at the cursor, moves past it, and returns the column at which it was drawn.
+func (w *Window) advance(c cell.Cell) (x int) {
 	width := c.Glyph.Width()
-	w.catchUp()
 	w.makeRoom(width)
-	a := w.area()
-	a.put(w.y, w.x, c)
+	a, x := w.area(), w.x
+	a.put(w.y, x, c)
 	w.trail = afterText
-	if !a.has(w.y, w.x) || !a.cols.Has(w.x+width-1) {
-		w.trail |= afterClipped
-		w.clipped.set(&w.stack.frame.Table, c, w.x)
+	if !a.has(w.y, x) || !a.cols.Has(x+width-1) {
+		w.trail |= remembered
+		w.last.set(a.table, c, x)
 	}
-	if !w.noWrap && w.x == 0 && w.cols == 1 {
+	if !w.noWrap && x == 0 && w.cols == 1 {
 		width = 1 // even for a wide character, so that the next one wraps
 	}
-	w.x = coordinate(w.x + width)
+	w.x = coordinate(x + width)
+	return x
 }
 
 // put stores one character. If only half of it has a cell, that half is blank.
@@ -209,13 +208,15 @@ func (a *area) put(y, x int, c cell.Cell) {
 	row[0] = c
 }
 
+// glyph returns a cluster of one or two columns as a cell holds it.
 func (s *Stack) glyph(cluster string, width int) cell.Glyph {
 	r, size := utf8.DecodeRuneInString(cluster)
 	g := cell.Glyph(r)
-	if s.frame.Ruler.Reach(cluster) > 0 {
-		g = s.frame.Table.Cluster(cluster) | cell.Doubtful
-	} else if size < len(cluster) {
+	if size < len(cluster) {
 		g = s.frame.Table.Cluster(cluster)
+	}
+	if s.frame.Ruler.Reach(cluster) > 0 {
+		g |= cell.Doubtful
 	}
 	if width == 2 {
 		g |= cell.Head

@@ -58,8 +58,15 @@ var printings = []struct {
 	{"nothing to join", nil, "\u0301\u200d\ufe0f\U000e0067a", "a.", 0, 1},
 	{"bidi controls", nil, "a\u202eb\u2067c\u200f", "abc.", 0, 3},
 	{"a zero-width space parts clusters", nil, "❤\u200b\ufe0fa\u200b\u0301", "❤a.", 0, 2},
-	{"a prefix takes in no ASCII", nil, "\u0600世\u06001", "\u0600世\u06001.", 0, 4},
+	{"a prefix takes in no ASCII", nil, "\u0600世\u06001", "\u0600世\u06001.", 0, 5},
 	{"thousands of marks", nil, "a" + strings.Repeat("\u0301", 1000) + "b", "a" + strings.Repeat("\u0301", 63) + "b.", 0, 2},
+
+	{"a syllable of three columns", nil, "क्या आप", "क्या आप.", 0, 6},
+	{"a syllable wraps whole", nil, "abक्या", "ab  |क्या.", 1, 3},
+	{"a syllable is clipped whole", noWrap, "abक्या", "ab  ", 0, 5},
+	{"a syllable is clipped whole on the left", from(0, -1), "क्याa", "  a.", 0, 3},
+	{"a syllable wider than the window", nil, "aस्त्रीb", "a  |स्त् |रीb", 2, 3},
+	{"a joiner in a word", nil, "ශ්\u200dරී", "ශ්\u200dරී.", 0, 2},
 
 	{"controls", nil, "\x1b[m\x00\x7f", "^[[m^@^?.", 0, 8},
 	{"controls take no marks", nil, "\a\u0301\xff\u0301x\b\u0301", "^G�x.", 0, 3},

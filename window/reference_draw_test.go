@@ -161,9 +161,9 @@ func (w *refWindow) linesFromCursor() box {
 	return box{far, far, w.y, 0}
 }
 
-// put stores a character, and reports whether all of it found cells.
-func (w *refWindow) put(y, x int, text string, width int, style refStyle) bool {
-	c, whole := refCell{text: text, style: style}, true
+// put stores a character.
+func (w *refWindow) put(y, x int, text string, width int, style refStyle) {
+	c := refCell{text: text, style: style}
 	if width == 2 {
 		c.wide = new(int)
 	}
@@ -171,12 +171,9 @@ func (w *refWindow) put(y, x int, text string, width int, style refStyle) bool {
 		if target := w.at(y, x+half); target != nil {
 			c.right = half == 1
 			*target = c
-		} else {
-			whole = false
 		}
 	}
 	w.mend()
-	return whole
 }
 
 // line returns how r is drawn in a line or a border.

@@ -9,6 +9,7 @@ import (
 	"github.com/clipperhouse/uax29/v2/graphemes"
 	"github.com/mattn/go-runewidth"
 
+	"github.com/curses/curses/internal/text"
 	"github.com/curses/curses/window"
 )
 
@@ -23,10 +24,11 @@ type refCursor struct {
 	regionTop, regionBottom int
 	unfinished              []byte
 
-	printed  bool    // the cursor is where text left it
-	sealed   bool    // what came last was no character that a mark could belong to
-	clipped  refCell // the last character, if not all of it found cells
-	clippedX int
+	printed bool    // the cursor is where text left it
+	sealed  bool    // what came last was no character that a mark could belong to
+	kept    refCell // the last cluster, unless it found all its cells as one character
+	keptX   int
+	settled int // the pieces of it that stay where they are, when it is wider than the window; the next is at keptX
 }
 
 func (s *refStack) width(cluster string) int {
@@ -38,20 +40,47 @@ func (s *refStack) width(cluster string) int {
 		return 2
 	}
 	widths, sum := runewidth.Condition{EastAsianWidth: s.wideAmbiguous, StrictEmojiNeutral: true}, 0
-	for _, r := range cluster {
-		sum += widths.RuneWidth(r)
+	for i, r := range cluster {
+		if i == 0 || r < 0x1160 || r > 0x11ff { // a Hangul syllable is as wide as its first letter
+			sum += widths.RuneWidth(r)
+		}
 	}
-	return min(sum, 2)
+	if strings.ContainsRune("❤👍👩💻🇩🇪🇯🇵", base) {
+		return min(sum, 2)
+	}
+	return sum
 }
 
+// pieces cuts a cluster into what each cell holds.
+func (s *refStack) pieces(cluster string) (pieces []string) {
+	for _, r := range cluster {
+		if n := len(pieces) - 1; n >= 0 {
+			longer := pieces[n] + string(r)
+			belongs := unicode.IsMark(r) || strings.HasSuffix(pieces[n], "\u200d")
+			if s.width(cluster) <= 2 || s.width(longer) == s.width(pieces[n]) || belongs && s.width(longer) <= 2 {
+				pieces[n] = longer
+				continue
+			}
+		}
+		pieces = append(pieces, string(r))
+	}
+	return pieces
+}
+
+// isOneCluster goes by Unicode, but for a joiner that ties on a letter of a script that is shaped.
 func isOneCluster(s string) bool {
 	clusters := graphemes.FromString(s)
-	return clusters.Next() && clusters.Value() == s
+	clusters.Next()
+	first, rest := clusters.Value(), s[clusters.End():]
+	base, _ := utf8.DecodeRuneInString(s)
+	next, _ := utf8.DecodeRuneInString(rest)
+	tied := strings.HasSuffix(first, "\u200d") && !strings.ContainsRune("❤👍👩💻#*0123456789", base) && unicode.IsLetter(next) && !text.Solitary(next)
+	return rest == "" || tied && isOneCluster(rest)
 }
 
 func (w *refWindow) At(y, x int) {
 	w.y, w.x = saturate(y), saturate(x)
-	w.printed, w.sealed, w.clipped = false, false, refCell{}
+	w.printed, w.sealed, w.kept, w.settled = false, false, refCell{}, 0
 }
 
 func (w *refWindow) Cursor() (y, x int) { return w.y, w.x }
@@ -166,31 +195,59 @@ func (w *refWindow) keepCursorWithin(lines, cols int) {
 	}
 }
 
-func (w *refWindow) character(text string, style refStyle) {
-	width, cols := w.stack.width(text), w.place.cols
-	step := width
+// makeRoom wraps if it must, and returns how far a character of that width moves the cursor.
+func (w *refWindow) makeRoom(width int) (step int) {
 	w.scrollCursorIntoParent()
-	if !w.noWrap && cols > 0 && (w.x < cols || w.x == cols && w.printed) {
-		if step = min(width, cols); w.x+step > cols {
-			w.EraseToEOL()
-			w.newline()
-		}
-		step = min(width, cols-w.x)
+	cols := w.place.cols
+	if w.noWrap || cols == 0 || w.x > cols || w.x == cols && !w.printed {
+		return width
 	}
-	x := w.x
-	whole := w.put(w.y, x, text, width, style)
+	if w.x+min(width, cols) > cols {
+		w.EraseToEOL()
+		w.newline()
+	}
+	return min(width, cols-w.x)
+}
+
+// character draws a cluster, and returns its column.
+func (w *refWindow) character(text string, style refStyle) int {
+	width := w.stack.width(text)
+	step := w.makeRoom(width)
+	if width > 2 && width > w.place.cols && !w.noWrap {
+		w.spill(text, 0, style)
+		return w.keptX
+	}
+	x, pieces := w.x, w.stack.pieces(text)
+	whole := w.at(w.y, x) != nil && w.at(w.y, x+width-1) != nil
+	if !whole {
+		pieces = strings.Split(strings.Repeat(" ", width), "")
+	}
+	at := x
+	for _, piece := range pieces {
+		w.put(w.y, at, piece, w.stack.width(piece), style)
+		at += w.stack.width(piece)
+	}
 	w.At(w.y, x+step)
-	if w.printed = true; !whole {
-		w.clipped, w.clippedX = refCell{text: text, style: style}, x
+	if w.printed = true; !whole || width > 2 {
+		w.kept, w.keptX = refCell{text: text, style: style}, x
 	}
+	return x
+}
+
+func (w *refWindow) spill(text string, settled int, style refStyle) {
+	pieces := w.stack.pieces(text)
+	for _, piece := range pieces[settled:] {
+		w.keptX = w.character(piece, style)
+	}
+	w.kept, w.settled = refCell{text: text, style: style}, len(pieces)-1
 }
 
 // previous returns the character that ends at the cursor, and its column.
 func (w *refWindow) previous() (c refCell, x int, ok bool) {
 	last := w.at(w.y, w.x-1)
 	switch {
-	case w.clipped.text != "":
-		return w.clipped, w.clippedX, true
+	case w.kept.text != "":
+		return w.kept, w.keptX, true
 	case last == nil:
 		return refCell{}, 0, false
 	case last.right:
@@ -205,7 +262,11 @@ func (w *refWindow) join(r rune) bool {
 	if !ok || w.sealed || !w.printed && w.stack.width(string(r)) > 0 || len(text) > maxClusterBytes || !isOneCluster(text) {
 		return false
 	}
-	w.At(w.y, x)
-	w.character(text, c.style)
+	settled := w.settled
+	if w.At(w.y, x); settled > 0 {
+		w.spill(text, settled, c.style)
+	} else {
+		w.character(text, c.style)
+	}
 	return true
 }

@@ -23,7 +23,7 @@ type Style struct {
 
 // Cell is what one column of one line holds.
 type Cell struct {
-	Text  string // one grapheme cluster; empty in the right half of a wide one
+	Text  string // a grapheme cluster, or a piece of one that is wider than two columns; empty in a right half
 	Width int    // 1 or 2; 0 in the right half
 	Style Style
 }

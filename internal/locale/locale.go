@@ -3,6 +3,7 @@ package locale
 
 import (
 	"cmp"
+	"os"
 	"slices"
 	"strings"
 )
@@ -34,13 +35,34 @@ func Of(env []string, xterm bool) Charset {
 	if name == "" && xterm {
 		return UTF8
 	}
-	name, _, _ = strings.Cut(name, "@")
-	codeset := name[strings.IndexByte(name, '.')+1:] // macOS sets a bare "UTF-8"
-	switch strings.NewReplacer("-", "", "_", "").Replace(strings.ToLower(codeset)) {
+	switch normalize(codesetOf(name)) {
 	case "utf8":
 		return UTF8
 	case "iso88591", "latin1":
 		return Latin1
 	}
 	return ASCII
+}
+
+func normalize(codeset string) string {
+	return strings.NewReplacer("-", "", "_", "").Replace(strings.ToLower(codeset))
+}
+
+// codesetOf returns the codeset in a locale's name. Without one, the locale that is installed under that
+// name decides. If there is none, as when the name came over ssh, what glibc would install decides.
+func codesetOf(name string) string {
+	plain, _, _ := strings.Cut(name, "@")
+	if _, codeset, ok := strings.Cut(plain, "."); ok {
+		return codeset
+	}
+	if name == "" || name == "C" || name == "POSIX" {
+		return ""
+	}
+	if codeset := installedCodeset(name, os.Getenv("LOCPATH"), systemDir); codeset != "" {
+		return codeset
+	}
+	if isUTF8ByDefault(name) {
+		return "UTF-8"
+	}
+	return plain // macOS sets a bare "UTF-8"
 }

@@ -31,7 +31,7 @@ func (m *Ruler) PlainWidth(r rune) int {
 func (m *Ruler) learnPlain(i uint32) (word uint32) {
 	for n := range uint32(runesPerWord) {
 		width := 0
-		if r := rune(i*runesPerWord + n); Solitary(r) {
+		if r := rune(i*runesPerWord + n); Solitary(r) && !isDisputed(r) {
 			width = m.RuneWidth(r)
 		}
 		word |= uint32(width+1) << (2 * n)

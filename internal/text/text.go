@@ -4,6 +4,7 @@ package text
 import (
 	"strings"
 	"sync"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/clipperhouse/uax29/v2/graphemes"
@@ -70,6 +71,7 @@ func startsSolitary(s string) bool {
 
 // Next returns the first cluster of s, its width, and the bytes of s that it takes. A C1 control or
 // an invalid byte becomes U+FFFD. A width of 0 means that there is nothing to draw.
+// An emoji sequence has two columns. Any other cluster has those of all its letters: see Piece.
 // The first byte of s must not be a control.
 func (m *Ruler) Next(s string) (cluster string, width, size int) {
 	r, size := utf8.DecodeRuneInString(s)
@@ -82,8 +84,23 @@ func (m *Ruler) Next(s string) (cluster string, width, size int) {
 		// On the terminal it would join whatever was sent before it, or reorder the row.
 		return s[:size], 0, size
 	}
-	cluster = firstCluster(s[:min(len(s), MaxCluster)])
+	s = s[:min(len(s), MaxCluster)]
+	cluster = firstCluster(s)
+	for isTied(cluster, s[len(cluster):]) && !isEmoji(r) {
+		cluster = s[:len(cluster)+len(firstCluster(s[len(cluster):]))]
+	}
 	return cluster, m.clusterWidth(cluster), len(cluster)
+}
+
+// isTied reports whether a joiner at the end of a cluster ties on the letter that rest starts with, as in
+// Sinhala and Arabic. Unicode ends the cluster there, but the two must reach the terminal together to be
+// shaped as one, and tmux puts them into one cell.
+func isTied(cluster, rest string) bool {
+	if !strings.HasSuffix(cluster, string(zwj)) {
+		return false
+	}
+	r, _ := utf8.DecodeRuneInString(rest)
+	return unicode.IsLetter(r) && !Solitary(r)
 }
 
 // firstCluster stops at an invalid byte, which the segmenter may glue on. It stops at ASCII too, which
@@ -112,13 +129,22 @@ func (m *Ruler) clusterWidth(cluster string) int {
 	if strings.HasPrefix(cluster[size:], string(vs16)) && isEmoji(base) {
 		return 2
 	}
-	width := 0
-	for _, r := range cluster {
-		if !m.Invisible(r) {
-			width += m.RuneWidth(r)
-		}
+	width := m.RuneWidth(base)
+	for _, r := range cluster[size:] {
+		width += m.addedWidth(r)
 	}
-	return min(2, width)
+	if width > MaxCellWidth && (isFlagHalf(base) || base >= utf8.RuneSelf && isEmoji(base)) {
+		return MaxCellWidth
+	}
+	return width
+}
+
+// addedWidth returns the columns that r adds to a cluster that it continues.
+func (m *Ruler) addedWidth(r rune) int {
+	if m.Invisible(r) || isJamoEnding(r) {
+		return 0
+	}
+	return m.RuneWidth(r)
 }
 
 // isEmoji asks the segmenter, which has the table: only a pictograph joins another across a ZWJ.
@@ -137,27 +163,39 @@ func isEmoji(r rune) bool {
 var probes = sync.Pool{New: func() any { return new([16]byte) }}
 
 // Reach returns the most columns that some terminal gives to a cluster about whose width terminals
-// disagree, and 0 for any other: one character, alone or with marks that take no room.
+// disagree, and 0 for any other: an undisputed character, alone or with marks that take no room.
 func (m *Ruler) Reach(cluster string) int {
 	base, size := utf8.DecodeRuneInString(cluster)
-	flagHalf := base >= 0x1f1e6 && base <= 0x1f1ff
-	if !flagHalf && !isJamoEnding(base) && !strings.ContainsFunc(cluster[size:], m.mayResize) {
+	flag := isFlagHalf(base)
+	if !flag && !isDisputed(base) && !strings.ContainsFunc(cluster[size:], m.mayResize) {
 		return 0
 	}
 	reach := 0
 	for _, r := range cluster {
-		reach += m.RuneWidth(r)
-		if r == vs16 || flagHalf {
-			reach++
+		width := m.RuneWidth(r)
+		if r == vs16 || flag || width == 0 && isDisputed(r) || width == 1 && mayBeWide(r) {
+			width++
 		}
+		reach += width
 	}
-	return max(2, reach)
+	if strings.HasSuffix(cluster, string(zwj)) {
+		return max(reach, MaxCellWidth) // the next cell is drawn again, in case the joiner took it in
+	}
+	return reach
+}
+
+// mayBeWide reports whether some terminal gives two columns to r, to which we give one: glibc does to the
+// numbers on black squares, and a later Unicode will to the emoji that it adds.
+func mayBeWide(r rune) bool {
+	return (r >= 0x3248 && r <= 0x324f || r >= 0x1f000 && r <= 0x1faff) && isDisputed(r)
 }
 
 // mayResize reports whether some terminal changes the width of a cluster that r continues.
 func (m *Ruler) mayResize(r rune) bool {
-	return m.RuneWidth(r) > 0 || r == zwj || r == vs15 || r == vs16
+	return m.RuneWidth(r) > 0 || r == zwj || r == vs15 || r == vs16 || isDisputed(r)
 }
+
+func isFlagHalf(r rune) bool { return r >= 0x1f1e6 && r <= 0x1f1ff }
 
 // isJamoEnding reports whether r is the vowel or last consonant of a Hangul syllable. On its own it
 // has a column in runewidth, and none in glibc.

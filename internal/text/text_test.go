@@ -24,7 +24,7 @@ func TestSolitaryRunesAreVisibleAndJoinNoOther(t *testing.T) {
 		if !Solitary(r) {
 			continue
 		}
-		if !utf8.ValidRune(r) || r == utf8.RuneError || unicode.In(r, unicode.Cc, unicode.Cf) || ruler.Invisible(r) || ruler.Reach(string(r)) > 0 {
+		if !utf8.ValidRune(r) || r == utf8.RuneError || unicode.In(r, unicode.Cc, unicode.Cf) || ruler.Invisible(r) {
 			t.Fatalf("%U is not plainly visible", r)
 		}
 		for _, other := range append(kinds, string(r)) {
@@ -49,10 +49,16 @@ func TestBreaksIsNeverWrong(t *testing.T) {
 	}
 }
 
-func TestCommonTextIsSolitary(t *testing.T) {
-	for _, r := range "az ~éßΩжЯ—…─╬█→世界、ひらカナ한글Ａｶ" {
-		if !Solitary(r) {
-			t.Errorf("%c needs the segmenter", r)
+func TestCommonTextIsPlain(t *testing.T) {
+	ruler := NewRuler(false)
+	for _, r := range "az ~éßΩжЯ—…─╬█⣿→✅\ue0b0世界、ひらカナ한글Ａｶ" {
+		if ruler.PlainWidth(r) == 0 {
+			t.Errorf("%c takes the slow path", r)
+		}
+	}
+	for _, r := range "😀🚀👍🎉🤔𠮷אعกक₹\U0001fb00" {
+		if ruler.Reach(string(r)) > 0 {
+			t.Errorf("%c is doubted", r)
 		}
 	}
 }
@@ -66,9 +72,11 @@ func TestClusters(t *testing.T) {
 		width, reach int
 	}{
 		{"a", 1, 0}, {"世", 2, 0}, {"e\u0301\u0323", 1, 0}, {"か\u3099", 2, 0}, {"\ufffd", 1, 0}, {"👍", 2, 0}, {"❤", 1, 0},
-		{"❤\ufe0f", 2, 2}, {"❤\ufe0e", 1, 2}, {"1\ufe0f\u20e3", 2, 2}, {"a\ufe0f", 1, 2},
+		{"❤\ufe0f", 2, 2}, {"❤\ufe0e", 1, 1}, {"1\ufe0f\u20e3", 2, 2}, {"a\ufe0f", 1, 2},
 		{"👍🏽", 2, 4}, {"👨\u200d👩\u200d👧", 2, 6}, {"🇯🇵", 2, 4}, {"🇯", 1, 2}, {england, 2, 8}, {"a\U000e0067", 1, 2},
-		{"कि", 2, 2}, {"ｶ\uff9e", 2, 2}, {"\u1112\u1161\u11ab", 2, 4}, {"\u1161", 1, 2}, {"\u0600", 1, 0},
+		{"कि", 2, 2}, {"ｶ\uff9e", 2, 2}, {"\u1112\u1161\u11ab", 2, 4}, {"\u1161", 1, 1}, {"\u0600", 1, 0},
+		{"☰", 2, 2}, {"㉈", 1, 2}, {"🥰", 2, 2}, {"\U0001fae8", 2, 2}, {"a\u1ac1", 1, 2},
+		{"क्या", 3, 3}, {"स्त्री", 4, 4}, {"a🏽", 3, 3}, {"ක්\u200d", 1, 2}, {"ශ්\u200dරී", 2, 2}, {"ه\u200dش", 2, 2},
 	} {
 		for _, after := range []string{"", "x", "\n", "\xff", "\xe4\xb8", "\u0085", "\u202e"} {
 			cluster, width, size := ruler.Next(tc.cluster + after)
@@ -126,6 +134,21 @@ func TestTheShortCutsAgreeWithNext(t *testing.T) {
 			if got, ok := ruler.LineOrBlock(string(r)); ok && (got != r || ruler.PlainWidth(r) != 1) {
 				t.Fatalf("%U passes for the line or block %U", r, got)
 			}
+		}
+	}
+}
+
+func TestPieces(t *testing.T) {
+	ruler := NewRuler(false)
+	for _, want := range []string{"क्|या", "स्|त्|री", "क्\u200dष|ा", "स्|त्\u200dर", "கெ|ா", "世|ि", "a|🏽", "\u1100|\u1100\u1161"} {
+		cluster, width, _ := ruler.Next(strings.ReplaceAll(want, "|", ""))
+		var pieces []string
+		for cluster != "" {
+			size, cols := ruler.Piece(cluster)
+			pieces, cluster, width = append(pieces, cluster[:size]), cluster[size:], width-cols
+		}
+		if got := strings.Join(pieces, "|"); got != want || width != 0 {
+			t.Errorf("got %+q and %d columns to spare, want %+q", got, width, want)
 		}
 	}
 }
