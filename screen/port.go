@@ -58,7 +58,7 @@ func (p *port) findTTYs() (err error) {
 
 func required(d *tty.Device, err error) (*tty.Device, error) {
 	if d == nil && err == nil {
-		return nil, fmt.Errorf("%w; run the program in one (ssh and docker need -t), or set Config.In and Config.Out", ErrNoTerminal)
+		return nil, fmt.Errorf("%w; %s, or set Config.In and Config.Out", ErrNoTerminal, tty.Remedy())
 	}
 	return d, err
 }
@@ -76,10 +76,8 @@ func (p *port) complete(cfg *Config) {
 	}
 	cfg.Verbatim = true // enter turns translation off
 	cfg.Baud = cmp.Or(cfg.Baud, p.outTTY.Speed())
-	if cfg.Term == "" {
-		name, env := p.outTTY.Defaults()
-		cfg.Term, cfg.Env = name, slices.Concat(env, cfg.Env)
-	}
+	name, env := p.outTTY.Defaults()
+	cfg.Term, cfg.Env = cmp.Or(cfg.Term, name), slices.Concat(env, cfg.Env)
 }
 
 // ttys lists input first, so that it is the one to find what was typed ahead.

@@ -12,7 +12,6 @@ import (
 	"runtime"
 	"slices"
 	"strings"
-	"syscall"
 )
 
 // Load returns the entry with exactly this name or alias. It looks in $TERMINFO, $HOME/.terminfo,
@@ -107,7 +106,7 @@ func (s *search) noteCorrupt(origin string, err error) {
 
 // readRegularFile returns at most limit bytes. It refuses a pipe or a device, which might never end.
 func readRegularFile(path string, limit int64) ([]byte, error) {
-	f, err := os.OpenFile(path, os.O_RDONLY|syscall.O_NONBLOCK, 0)
+	f, err := os.OpenFile(path, openFlags, 0)
 	if err != nil {
 		return nil, err
 	}

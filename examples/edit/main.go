@@ -21,6 +21,9 @@ import (
 	"github.com/curses/curses/screen"
 )
 
+// sighup is SIGHUP, which has this number everywhere but has no name under js/wasm.
+const sighup = syscall.Signal(1)
+
 func main() {
 	if err := run(os.Args[1:]); err != nil {
 		fmt.Fprintln(os.Stderr, "edit:", err)
@@ -36,7 +39,7 @@ func run(args []string) error {
 	if err != nil {
 		return err
 	}
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGQUIT, syscall.SIGTERM, syscall.SIGHUP)
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGQUIT, syscall.SIGTERM, sighup)
 	defer stop()
 
 	// Raw frees Ctrl-S and Ctrl-Q. OwnSignals keeps the process alive for long enough to rescue the text.

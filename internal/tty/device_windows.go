@@ -23,8 +23,16 @@ type Device struct {
 	entered bool
 }
 
-// openControlling returns nil if there is no console.
+// openControlling returns nil if there is no console that the user can see.
 func openControlling(direction int) (*Device, error) {
+	if underCygwinPty() {
+		return nil, nil
+	}
+	return openConsole(direction)
+}
+
+// openConsole returns nil if there is no console.
+func openConsole(direction int) (*Device, error) {
 	name := "CONOUT$"
 	if direction == os.O_RDONLY {
 		name = "CONIN$"
@@ -53,9 +61,9 @@ func adopt(handle uintptr, _ bool) (*Device, error) {
 	}
 	var waiting uint32
 	if windows.GetNumberOfConsoleInputEvents(windows.Handle(handle), &waiting) == nil {
-		return openControlling(os.O_RDONLY)
+		return openConsole(os.O_RDONLY)
 	}
-	return openControlling(os.O_WRONLY)
+	return openConsole(os.O_WRONLY)
 }
 
 // Enter makes the console behave as a VT terminal in cbreak mode, or raw mode.
@@ -129,7 +137,7 @@ func (d *Device) Size() (lines, cols int) {
 	return lines, cols
 }
 
-// Defaults returns the TERM and further environment to assume where TERM is unset.
+// Defaults returns the TERM to assume where it is unset, and the environment that holds of a console under any name.
 func (d *Device) Defaults() (name string, env []string) {
 	return "xterm-256color", []string{"LC_ALL=C.UTF-8", "COLORTERM=truecolor"}
 }

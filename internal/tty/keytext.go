@@ -60,6 +60,7 @@ func (r inputRecord) types() bool {
 	if r.down == 0 {
 		return r.key == keyAlt && r.char != 0 // a code typed on the keypad comes as Alt is released
 	}
+	// Any key without a character has 0 there. The console gives a real NUL as the keys that type it.
 	ctrlOnly := r.modifiers&eitherCtrl != 0 && r.modifiers&eitherAlt == 0
-	return r.char != 0 || r.key == 0 || ctrlOnly && (r.key == keySpace || r.key == keyTwo)
+	return r.char != 0 || ctrlOnly && (r.key == keySpace || r.key == keyTwo)
 }

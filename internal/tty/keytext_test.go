@@ -13,6 +13,7 @@ func TestKeyRecordsSpellText(t *testing.T) {
 	for want, records := range map[string][]inputRecord{
 		"\x1b[A": {{down: 1, char: 0x1b}, {down: 1, char: '['}, {down: 1, char: 'A'}},
 		"A":      {{down: 1, key: keyShift}, {down: 1, key: keyA, char: 'A'}, {key: keyA, char: 'A'}, {key: keyShift}},
+		"":       {{down: 1}, {down: 1, modifiers: leftCtrl}, {down: 1, key: 0xff}},
 		"aaa":    {{down: 1, key: keyA, char: 'a', repeat: 3}},
 		"😀":      {{down: 1, char: 0xd83d}, {char: 0xd83d}, {down: 1, char: 0xde00}, {char: 0xde00}},
 		"\ufffd": {{down: 1, char: 0xde00}},

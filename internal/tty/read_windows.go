@@ -10,7 +10,10 @@ import (
 // recordsPerRead is how many of the console's input records are taken at a time.
 const recordsPerRead = 256
 
-var readConsoleInput = windows.NewLazySystemDLL("kernel32.dll").NewProc("ReadConsoleInputW")
+var (
+	kernel32         = windows.NewLazySystemDLL("kernel32.dll")
+	readConsoleInput = kernel32.NewProc("ReadConsoleInputW")
+)
 
 // Read waits for input and returns it as UTF-8. It takes records rather than text, because a read of
 // text cannot be interrupted without losing a key, and never tells of a new size.

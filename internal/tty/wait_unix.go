@@ -49,7 +49,10 @@ func (k waker) wait(fd int, event int16, block bool) (ready bool, err error) {
 	if block {
 		timeout = -1
 	}
-	fds := [...]unix.PollFd{{Fd: int32(fd), Events: event}, {Fd: int32(k.r), Events: unix.POLLIN}}
+	fds := [...]unix.PollFd{{Fd: int32(fd), Events: unix.POLLIN}, {Fd: int32(k.r), Events: unix.POLLIN}}
+	if event == unix.POLLOUT { // not simply assigned, because the field has another type on AIX
+		fds[0].Events = unix.POLLOUT
+	}
 	if _, err := unix.Poll(fds[:], timeout); err != nil {
 		return false, err
 	}

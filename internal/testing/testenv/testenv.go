@@ -6,6 +6,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"testing"
 )
@@ -35,6 +36,9 @@ func Tool(t testing.TB, name string) string {
 // Database returns the sorted file names of all installed entries, without the links that are their aliases.
 func Database(t testing.TB) []string {
 	t.Helper()
+	if runtime.GOOS == "windows" {
+		t.Skip("Windows has no terminfo database") // wine shows its host's, but Load does not look there
+	}
 	var names []string
 	for _, dir := range []string{"/etc/terminfo", "/lib/terminfo", "/usr/share/terminfo"} {
 		paths, _ := filepath.Glob(dir + "/?/*") // fails only on a malformed pattern
