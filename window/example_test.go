@@ -93,3 +93,15 @@ func ExampleWindow_PrintAt() {
 	// |one two   |
 	// |     12:00|
 }
+
+func ExampleWindow_ANSI() {
+	stack := window.NewStack(1, 12, window.Options{})
+	out := stack.Root().ANSI() // as a command's Stdout, for instance
+	fmt.Fprint(out, "building 99%\r\x1b[K\x1b[1;32mok\x1b[m 0.2s")
+	show(stack.Compose())
+	style := stack.Root().Cell(0, 0).Style
+	fmt.Println(style.Attr, style.Pair)
+	// Output:
+	// |ok 0.2s     |
+	// Bold Green on Default
+}

@@ -21,9 +21,7 @@ const tabWidth = 8
 // to join is dropped.
 func (w *Window) Print(s string) {
 	w.lock()
-	if w.heldLen > 0 {
-		w.release()
-	}
+	w.release()
 	w.print(s, w.ink())
 	w.unlock()
 }
@@ -111,7 +109,14 @@ func wholeRunes(p []byte) int {
 	return len(p)
 }
 
+// release prints the bytes that Write holds, whether or not they make a rune.
 func (w *Window) release() {
+	if w.heldLen > 0 {
+		w.printHeld()
+	}
+}
+
+func (w *Window) printHeld() {
 	w.print(borrow(w.held[:w.heldLen]), w.ink())
 	w.heldLen = 0
 }

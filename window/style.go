@@ -1,17 +1,13 @@
 package window
 
 import (
-	"fmt"
-	"strings"
 	"sync/atomic"
 
 	"github.com/curses/curses/attr"
 	"github.com/curses/curses/color"
+	"github.com/curses/curses/internal/ansi"
 	"github.com/curses/curses/internal/cell"
 )
-
-// maxLink is the longest Link, in bytes once escaped. Text with a longer one is drawn unlinked.
-const maxLink = 8192
 
 // Style is how text looks. The zero Style is plain text in the window's background colours.
 type Style struct {
@@ -151,7 +147,7 @@ func (a *area) inkOf(look cell.Look) cell.Cell {
 
 func extraOf(link string, underline color.Color) cell.Extra {
 	underline, _ = color.NewPair(underline, color.Default).Colors() // drops what is no colour
-	return cell.Extra{Link: escapeLink(link), Underline: underline}
+	return cell.Extra{Link: ansi.EscapeLink(link), Underline: underline}
 }
 
 func lookOf(a attr.Attr, p color.Pair) cell.Look {
@@ -192,24 +188,4 @@ func unpack(t *cell.Table, c cell.Cell, pair color.Pair) Cell {
 		public.Text = t.Text(c.Glyph)
 	}
 	return public
-}
-
-// escapeLink percent-encodes all but printable ASCII, so that a link cannot end the sequence that holds it.
-func escapeLink(link string) string {
-	unsafe := func(r rune) bool { return r <= ' ' || r > '~' }
-	if len(link) <= maxLink && strings.ContainsFunc(link, unsafe) {
-		var escaped []byte
-		for _, b := range []byte(link) {
-			if unsafe(rune(b)) {
-				escaped = fmt.Appendf(escaped, "%%%02X", b)
-			} else {
-				escaped = append(escaped, b)
-			}
-		}
-		link = string(escaped)
-	}
-	if len(link) > maxLink {
-		return ""
-	}
-	return link
 }

@@ -19,7 +19,7 @@ var floors = map[string]int{
 	"terminfo":         1,
 	"internal/dialect": 2,
 	"attr":             3, "color": 3, "acs": 3, "input": 3,
-	"internal/cell": 4, "internal/palette": 4,
+	"internal/cell": 4, "internal/ansi": 4, "internal/palette": 4,
 	"window":   5,
 	"optimize": 6, "screen/internal/probe": 6,
 	"screen":            7,

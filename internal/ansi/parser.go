@@ -1,0 +1,211 @@
+// Package ansi turns what a program writes to a terminal into styled text.
+//
+// It obeys colours and attributes (SGR), links (OSC 8) and erasing within a line (CSI K). It knows the
+// shape of every other sequence of ECMA-48, and drops it whole. Nothing that it yields can be part of a sequence.
+package ansi
+
+import (
+	"bytes"
+	"iter"
+	"unicode/utf8"
+)
+
+// A Token is one thing to do to a line.
+type Token struct {
+	Kind Kind
+	Text []byte // of Text and Control; valid until the next token, and not to be changed
+}
+
+// Kind tells what a Token asks for.
+type Kind uint8
+
+// The kinds of token.
+const (
+	nothing    Kind = iota
+	Text            // valid UTF-8 without controls; a bad byte or a C1 control has become U+FFFD
+	Control         // one of \n, \r, \t and \b; other controls are dropped
+	EraseRight      // from the cursor to the end of the line
+	EraseLeft       // from the start of the line up to and including the cursor
+	EraseLine
+)
+
+// A Parser reads one stream, which may be cut at any byte. The zero Parser is at its start.
+type Parser struct {
+	Style Style // in force for the token last yielded
+
+	state    state
+	held     []byte // the start of a rune, or the body of a sequence, up to maxBody
+	overflow bool   // the body was longer
+}
+
+type state uint8
+
+const (
+	inText state = iota
+	inRune       // after some bytes of a character
+	afterESC
+	inEscape // after ESC and bytes such as "(", before the last byte
+	inCSI    // after ESC [
+	inOSC    // after ESC ], until BEL or ESC \
+	inOSCAfterESC
+	inDroppedString // after ESC P, X, ^ or _, until ESC
+)
+
+// maxBody is the most bytes kept of one sequence: the longest link, and room for its parameters.
+// A longer sequence is still read to its end.
+const maxBody = MaxLink + 512
+
+const (
+	bel = 0x07
+	can = 0x18 // this and sub cancel a sequence
+	sub = 0x1a
+	esc = 0x1b
+	del = 0x7f
+)
+
+var replacement = []byte(string(utf8.RuneError))
+
+// Tokens reads the next bytes of the stream, and yields the tokens that they complete.
+func (p *Parser) Tokens(data []byte) iter.Seq[Token] {
+	return func(yield func(Token) bool) {
+		for rest := data; len(rest) > 0; {
+			token, size := p.next(rest)
+			if rest = rest[size:]; token.Kind != nothing && !yield(token) {
+				return
+			}
+		}
+	}
+}
+
+// next takes one step. It takes no byte if the first one belongs to the state that it changes to.
+func (p *Parser) next(data []byte) (token Token, size int) {
+	switch b := data[0]; {
+	case p.state == inRune:
+		return p.continueRune(b)
+	case p.state == inOSCAfterESC:
+		if b == '\\' {
+			p.obeyOSC()
+		}
+		p.state = afterESC
+		return Token{}, 0
+	case b == esc && p.state == inOSC:
+		p.state = inOSCAfterESC
+	case b == esc:
+		p.state = afterESC
+	case b == can, b == sub:
+		p.state = inText
+	case p.state == inDroppedString:
+	case p.state == inOSC && b == bel:
+		p.obeyOSC()
+		p.state = inText
+	case b < ' ', b == del:
+		// A terminal obeys these even in the middle of a sequence, unless that is a string.
+		if p.state != inOSC && (b == '\n' || b == '\r' || b == '\t' || b == '\b') {
+			return Token{Control, data[:1]}, 1
+		}
+	case p.state == inOSC:
+		p.keep(b)
+	case p.state == inText, b >= utf8.RuneSelf: // no other sequence has such a byte, so it was cut short
+		return p.text(data)
+	default:
+		return p.continueSequence(b), 1
+	}
+	return Token{}, 1
+}
+
+func (p *Parser) text(data []byte) (token Token, size int) {
+	p.state = inText
+	for size < len(data) && data[size] >= ' ' && data[size] != del {
+		r, n := utf8.DecodeRune(data[size:])
+		if isBad(r, n) {
+			break
+		}
+		size += n
+	}
+	if size > 0 {
+		return Token{Text, data[:size]}, size
+	}
+	if !utf8.FullRune(data) {
+		p.state, p.held = inRune, append(p.held[:0], data...)
+		return Token{}, len(data)
+	}
+	_, size = utf8.DecodeRune(data)
+	return Token{Text, replacement}, size
+}
+
+// isBad reports whether what DecodeRune returned is an invalid byte or a C1 control.
+func isBad(r rune, size int) bool { return r == utf8.RuneError && size == 1 || r >= 0x80 && r < 0xa0 }
+
+func (p *Parser) continueRune(b byte) (token Token, size int) {
+	if p.held = append(p.held, b); !utf8.FullRune(p.held) {
+		return Token{}, 1
+	}
+	p.state = inText
+	switch r, n := utf8.DecodeRune(p.held); {
+	case n == 1: // b does not belong, and each byte before it is a bad one
+		return Token{Text, bytes.Repeat(replacement, len(p.held)-1)}, 0
+	case isBad(r, n):
+		return Token{Text, replacement}, 1
+	}
+	return Token{Text, p.held}, 1
+}
+
+// continueSequence takes a printable ASCII byte of a sequence that is not a string.
+func (p *Parser) continueSequence(b byte) Token {
+	switch {
+	case p.state == inCSI && b < '@':
+		p.keep(b)
+	case p.state == inCSI:
+		p.state = inText
+		return p.obeyCSI(b)
+	case b < '0':
+		p.state = inEscape
+	case p.state == inEscape:
+		p.state = inText
+	case b == '[':
+		p.begin(inCSI)
+	case b == ']':
+		p.begin(inOSC)
+	case b == 'P', b == 'X', b == '^', b == '_':
+		p.state = inDroppedString
+	default:
+		p.state = inText
+	}
+	return Token{}
+}
+
+func (p *Parser) begin(s state) { p.state, p.held, p.overflow = s, p.held[:0], false }
+
+func (p *Parser) keep(b byte) {
+	if p.overflow = len(p.held) == maxBody; !p.overflow {
+		p.held = append(p.held, b)
+	}
+}
+
+func (p *Parser) obeyCSI(final byte) Token {
+	// Any other byte makes it another function: CSI > 4 ; 2 m, for one, is about the keyboard.
+	if p.overflow || bytes.ContainsFunc(p.held, func(r rune) bool { return r < '0' || r > ';' }) {
+		return Token{}
+	}
+	if final == 'm' {
+		p.Style.obeySGR(p.held)
+	}
+	if final == 'K' && !bytes.ContainsAny(p.held, ":;") {
+		if n := number(p.held); n <= 2 {
+			return Token{Kind: [...]Kind{EraseRight, EraseLeft, EraseLine}[n]}
+		}
+	}
+	return Token{}
+}
+
+// obeyOSC takes "8;parameters;URL". An empty URL ends the link, and so does one that is too long.
+func (p *Parser) obeyOSC() {
+	rest, isLink := bytes.CutPrefix(p.held, []byte("8;"))
+	_, url, complete := bytes.Cut(rest, []byte(";"))
+	switch {
+	case isLink && p.overflow:
+		p.Style.Link = ""
+	case isLink && complete:
+		p.Style.Link = EscapeLink(string(url))
+	}
+}
