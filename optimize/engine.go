@@ -12,6 +12,9 @@ import (
 	"fmt"
 
 	"github.com/curses/curses/internal/cell"
+	"github.com/curses/curses/optimize/internal/device"
+	"github.com/curses/curses/optimize/internal/motion"
+	"github.com/curses/curses/optimize/internal/pen"
 	"github.com/curses/curses/terminfo"
 	"github.com/curses/curses/window"
 )
@@ -21,13 +24,14 @@ var ErrUnsuitable = errors.New("cannot run a full-screen program")
 
 // Options say what the entry cannot. The zero value is safe on any line.
 type Options struct {
-	// Env is the terminal's environment, from which the locale, COLORTERM and NO_COLOR are read.
+	// Env is the terminal's environment, from which the locale, COLORTERM and NO_COLOR are read,
+	// and the variables by which GNU screen, tmux and Emacs show themselves.
 	Env []string
 	// Verbatim says that LF reaches the terminal unchanged, not as CR LF.
 	Verbatim bool
 	// HardTabs allows moving by tab: the stops are where the entry says, and nothing expands tabs.
 	HardTabs bool
-	// FullXterm allows rep and cbt under a name that starts with xterm, which many emulators
+	// FullXterm allows rep, cbt, indn and rin under a name that starts with xterm, which many emulators
 	// claim without having them.
 	FullXterm bool
 }
@@ -35,51 +39,31 @@ type Options struct {
 // Engine remembers what one terminal shows. It is not safe for concurrent use, and a Buffer is best
 // read by one Engine: each change of reader repaints.
 type Engine struct {
-	device
-	filter filter
+	device *device.Device // knows the terminal
+	canvas *canvas        // what it shows and should show; nil before the first frame
 
-	// Both grids hold cells in the terminal's terms, so cells that would look alike are equal.
-	want, front       cell.Grid
-	wantSum, frontSum []digests
-	grids             [2]cell.Grid // the same two, for the side table to find
-	damage            cell.Damage  // where they may differ
-	valid             bool         // front is what the terminal shows
-
-	scrolled bool // in this frame
+	// The stages, which decide what to send. They are made anew with the canvas.
+	filter   filter
 	scroller scroller
-	tour     tour
-	trial    cell.Row // a row as it would be after a shift
-	blanks   cell.Row // a row as it would be after erasing
+	wiper    wiper
+	painter  painter
+
+	valid        bool // the canvas is true of the terminal
+	modesInDoubt bool // a frame may have been cut short
 }
 
 // New returns an Engine for t, which assumes nothing about what t shows.
 func New(t *terminfo.Terminal, o Options) (*Engine, error) {
-	e := &Engine{}
-	e.init(t, o)
-	if why := e.unsuitable(t.Entry()); why != "" {
+	d := device.New(t, device.Options(o))
+	if why := d.Unsuitable(); why != "" {
 		return nil, fmt.Errorf("terminal %q %w: %s; set TERM to the type of a video terminal, such as xterm-256color",
 			t.Entry().Name(), ErrUnsuitable, why)
 	}
-	e.filter.init(&e.device, t.Entry())
-	return e, nil
-}
-
-func (e *Engine) unsuitable(entry *terminfo.Entry) string {
-	switch {
-	case entry.Flag("gn"):
-		return "it is a generic line, not a type of terminal (gn)"
-	case entry.Flag("hc"):
-		return "it prints on paper (hc)"
-	case entry.Flag("os") && !entry.Flag("eo"):
-		return "it cannot replace a character, only strike over it (os)"
-	case !e.motions.complete(e.clear.present()):
-		return "it has no way to move the cursor about the screen"
-	}
-	return ""
+	return &Engine{device: d}, nil
 }
 
 // Colors returns how many colours the terminal shows: 0, the size of its palette, or 1<<24.
-func (e *Engine) Colors() int { return e.inks.count() }
+func (e *Engine) Colors() int { return e.device.Pen.Colors() }
 
 // Update appends to out what makes the terminal show back, and nothing if it already does.
 // The first call, and the first after a change of size, clears the screen and paints all of it.
@@ -91,108 +75,86 @@ func (e *Engine) Update(out *terminfo.Output, back *window.Buffer) {
 	if len(frame.Rows) == 0 {
 		return
 	}
-	e.out, e.frame = out, frame
+	e.device.Direct(out, frame)
 	e.leaveModes()
 	start := len(out.Bytes)
-	if frame.Reader != &e.grids || len(frame.Rows) != e.lines || frame.Cols != e.cols {
+	if !e.canvas.isFor(frame) {
 		e.attach(frame)
 	}
 	if !e.valid {
 		e.restart(frame)
 	}
-	e.take(frame)
-	e.scrolled = false
-	e.scroll()
-	e.wipe()
-	e.paint(position{frame.CursorY, frame.CursorX})
-	e.dropExtra()
-	e.synchronize(start)
+	e.runStages(frame)
+	e.device.Synchronize(start)
+	frame.Table.Tidy()
+}
+
+// runStages brings the terminal up to date. Only the first stage and the last are needed for a right
+// screen. Those between change the terminal and the canvas alike, so a bad guess costs them only bytes.
+func (e *Engine) runStages(frame *cell.Frame) {
+	e.filter.take(frame)
+	scrolled := e.scroller.scroll()
+	e.wiper.wipe()
+	e.painter.paint(motion.Position{Y: frame.CursorY, X: frame.CursorX}, scrolled)
 }
 
 // Invalidate forgets all about the terminal, so that the next Update repaints it.
-func (e *Engine) Invalidate() { e.valid, e.modesInDoubt = false, e.lines > 0 }
+func (e *Engine) Invalidate() { e.valid, e.modesInDoubt = false, e.canvas != nil }
 
 // Yield prepares for sequences that the caller sends itself: it turns attributes and colours off,
 // and forgets them and the cursor. If those sequences change the text, call Invalidate too.
 func (e *Engine) Yield(out *terminfo.Output) {
-	e.out = out
-	e.plainPen()
-	e.penKnown, e.at = false, nowhere
-	e.valid = e.valid && e.motions.anchored()
+	d := e.device
+	d.Direct(out, nil)
+	d.Pen.Set(pen.Pen{})
+	d.Pen.Doubt()
+	d.Cursor.At = motion.Nowhere
+	e.valid = e.valid && d.Cursor.Anchored()
 }
 
 // Finish leaves the terminal fit for a shell: attributes and colours off, and the cursor at the start
 // of the last line. The next Update repaints.
 func (e *Engine) Finish(out *terminfo.Output) {
-	if e.lines == 0 {
+	if e.canvas == nil {
 		return
 	}
-	e.out = out
+	d := e.device
+	d.Direct(out, nil)
 	if !e.valid {
-		e.recover()
+		e.leaveModes()
+		d.Recover()
 	}
-	e.plainPen()
-	e.pairs.release(out)
-	if e.at != nowhere || e.motions.anchored() {
-		e.move(position{e.lines - 1, 0})
+	d.Pen.Set(pen.Pen{})
+	d.Pen.ReleasePairs()
+	if d.Cursor.At != motion.Nowhere || d.Cursor.Anchored() {
+		d.Move(motion.Position{Y: d.Lines - 1})
 	}
 	e.valid = false
 }
 
-// attach sizes the engine for a frame.
+func (e *Engine) leaveModes() {
+	if e.modesInDoubt {
+		e.device.LeaveModes()
+		e.modesInDoubt = false
+	}
+}
+
+// attach makes a canvas and stages of a frame's size. Nothing of the old ones is kept, so the memory of
+// a larger screen is given back.
 func (e *Engine) attach(frame *cell.Frame) {
-	lines, cols := len(frame.Rows), frame.Cols
-	e.resize(lines, cols)
-	e.want, e.front = cell.NewGrid(lines, cols, cell.Blank), cell.NewGrid(lines, cols, cell.Blank)
-	e.wantSum, e.frontSum = newDigests(lines, cols), newDigests(lines, cols)
-	e.trial, e.blanks = make(cell.Row, cols), make(cell.Row, cols)
-	e.damage = cell.NewDamage(lines, cols)
-	e.scroller.resize(lines, cols)
-	e.tour.reserve(strokesPerRow * lines)
-	e.grids = [2]cell.Grid{e.want, e.front}
-	frame.Reader = &e.grids
-	e.valid = false
+	d, c := e.device, newCanvas(frame)
+	d.Resize(c.lines, c.cols)
+	guess := newEstimator(d, c)
+	*e = Engine{
+		device: d, canvas: c,
+		filter: filter{d, c}, scroller: newScroller(d, c, guess), wiper: wiper{d, c, guess}, painter: newPainter(d, c, guess),
+	}
 }
 
 // restart brings a terminal in any state to a known one.
 func (e *Engine) restart(frame *cell.Frame) {
-	e.recover()
-	fill := unknown
-	if e.clearScreen() {
-		fill = cell.Blank
-	}
-	e.fillFront(cell.Span{Hi: e.lines}, fill)
-	for y := range e.lines {
-		frame.Damage.Add(y, cell.Span{Hi: e.cols})
-	}
+	e.device.Recover()
+	e.canvas.fillFront(cell.Span{Hi: e.canvas.lines}, e.device.Clear())
+	e.canvas.damageAll(frame)
 	e.valid = true
-}
-
-// unknown is in front where the terminal may show anything. It equals no cell of want.
-var unknown = cell.Cell{}
-
-// fillFront records that whole rows of the terminal now hold c.
-func (e *Engine) fillFront(rows cell.Span, c cell.Cell) {
-	for y := rows.Lo; y < rows.Hi; y++ {
-		e.front[y].Fill(c)
-		e.frontSum[y].fill(c, e.cols)
-		e.damage.Add(y, cell.Span{Hi: e.cols})
-	}
-}
-
-// take reads what has changed in the frame into want.
-func (e *Engine) take(frame *cell.Frame) {
-	if e.pairs.present() && !frame.Damage.Rows.Empty() {
-		e.allotPairs(frame)
-	}
-	for y := frame.Damage.Rows.Lo; y < frame.Damage.Rows.Hi; y++ {
-		span := frame.Damage.Spans[y]
-		if span.Empty() {
-			continue
-		}
-		changed := e.filter.row(e.want[y], frame.Rows[y], y, span)
-		e.wantSum[y].update(e.want[y], changed)
-		e.damage.Add(y, changed)
-	}
-	frame.Damage.Clear()
 }

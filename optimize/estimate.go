@@ -1,13 +1,14 @@
 package optimize
 
-// This file guesses what drawing would cost, so that a scroll, shift or wipe can be weighed against it.
-// Digests give a rough answer from an eighth of the data; estimate reads the cells.
+// This file guesses what drawing would cost, so that a scroll, a wipe or a shift can be weighed against it.
+// Rough costs come from the summaries, and serve to find candidates. Close ones read the cells, and decide.
 
 import (
-	"math/bits"
-	"unsafe"
+	"unicode/utf8"
 
 	"github.com/curses/curses/internal/cell"
+	"github.com/curses/curses/optimize/internal/capability"
+	"github.com/curses/curses/optimize/internal/device"
 )
 
 // Typical costs, for estimates.
@@ -17,64 +18,104 @@ const (
 	styleCost = 3 // to change pens, which the tour makes rarer than it looks
 )
 
-// golden is 2^64 over the golden ratio: multiplying by it spreads a key over the high bits.
-const golden = 0x9e3779b97f4a7c15
+type estimator struct {
+	device *device.Device
+	canvas *canvas
 
-func sameCells(a, b cell.Row) bool {
-	bytes := func(r cell.Row) string {
-		return unsafe.String((*byte)(unsafe.Pointer(unsafe.SliceData(r))), len(r)*int(unsafe.Sizeof(cell.Cell{})))
-	}
-	return bytes(a) == bytes(b) // a Cell has no padding, and this compares many at a time
+	// A row that is all one cell, and its summary. Each is kept for the cell that was last asked for.
+	filled    cell.Row
+	filledSum summary
+	summed    cell.Cell
 }
 
-// difference narrows a span to its first and last cells that differ.
-func difference(a, b cell.Row, s cell.Span) cell.Span {
-	if s.Empty() || sameCells(a[s.Lo:s.Hi], b[s.Lo:s.Hi]) {
-		return cell.Span{}
-	}
-	const stride = 16
-	for s.Hi-s.Lo > stride && sameCells(a[s.Lo:s.Lo+stride], b[s.Lo:s.Lo+stride]) {
-		s.Lo += stride
-	}
-	for s.Hi-s.Lo > stride && sameCells(a[s.Hi-stride:s.Hi], b[s.Hi-stride:s.Hi]) {
-		s.Hi -= stride
-	}
-	for a[s.Lo] == b[s.Lo] {
-		s.Lo++
-	}
-	for a[s.Hi-1] == b[s.Hi-1] {
-		s.Hi--
-	}
-	return s
+func newEstimator(d *device.Device, c *canvas) *estimator {
+	return &estimator{device: d, canvas: c, filled: make(cell.Row, c.cols), filledSum: newSummaries(1, c.cols)[0], summed: cell.Blank}
 }
 
-// estimate returns about what it costs to draw want over have, from column x on.
-func (d *device) estimate(want, have cell.Row, x int) int {
-	span := difference(want, have, cell.Span{Lo: x, Hi: len(want)})
+// backgroundOf returns the blank that row y is best erased to.
+func (e *estimator) backgroundOf(y int) cell.Cell {
+	if !e.device.Pen.ErasesInColor() {
+		return cell.Blank
+	}
+	// Two samples of three agree on most rows, whether text or a border comes at the ends.
+	row := e.canvas.want[y]
+	last, middle, early := row[len(row)-1].Look, row[len(row)/2].Look, row[len(row)/4].Look
+	if (middle^early)&cell.BackgroundBits == 0 {
+		last = middle
+	}
+	return cell.Cell{Glyph: ' ', Look: last & cell.BackgroundBits}
+}
+
+// rough returns the rough cost of drawing row y over what the terminal shows there.
+func (e *estimator) rough(y int) int {
+	c := e.canvas
+	if !c.damaged(y) {
+		return 0
+	}
+	return c.wantSum[y].costOver(&c.frontSum[y])
+}
+
+// roughOn returns the rough cost of drawing row y over a row that is all blank.
+func (e *estimator) roughOn(y int, blank cell.Cell) int {
+	if blank != e.summed {
+		e.summed = blank
+		e.filledSum.fill(blank, e.canvas.cols)
+	}
+	return e.canvas.wantSum[y].costOver(&e.filledSum)
+}
+
+// closeOn returns the close cost of drawing row y over a row that is all one cell.
+func (e *estimator) closeOn(y int, c cell.Cell) int {
+	if e.filled[0] != c {
+		e.filled.Fill(c)
+	}
+	return e.close(e.canvas.want[y], e.filled, 0)
+}
+
+// costsMoreThan reports whether drawing the rows over what the terminal shows would cost more than limit.
+func (e *estimator) costsMoreThan(rows cell.Span, limit int) bool {
+	c := e.canvas
+	for y := rows.Lo; y < rows.Hi && limit >= 0; y++ {
+		if c.damaged(y) {
+			limit -= e.close(c.want[y], c.front[y], 0)
+		}
+	}
+	return limit < 0
+}
+
+// close returns about what it costs to draw want over shown, from column x on.
+//
+//	want    |one  TWO three      |     TWO is bold
+//	shown   |one  two three four |
+//
+// That is 4 to enter the row, 3 for the pen, 3 letters, and 3 for el from the f on: 13.
+func (e *estimator) close(want, shown cell.Row, x int) int {
+	span := difference(want, shown, cell.Span{Lo: x, Hi: len(want)})
 	if span.Empty() {
 		return 0
 	}
-	cost := enterCost
-	if tail := d.erasableTail(want, span.Lo); tail < span.Hi {
-		cost += min(d.elCost, span.Hi-tail)
+	d, cost := e.device, enterCost
+	if tail := e.erasableTail(want, span.Lo); tail < span.Hi {
+		cost += min(d.EraseToEndCost(), span.Hi-tail)
 		span.Hi = tail
 	}
+	erases := d.EraseCost(1) < capability.Infinity
 	var look cell.Look
 	gap, blanks := 0, 0
 	for x := span.Lo; x < span.Hi; x++ {
 		c := want[x]
-		if c == have[x] {
+		if c == shown[x] {
 			gap++
 			continue
 		}
 		step := glyphLen(c.Glyph) + min(gap, skipCost)
-		if c.Look != look && (c.Glyph != ' ' || c.Look != look&d.styles.onBlank) {
+		if c.Look != look && (c.Glyph != ' ' || c.Look != d.Pen.OnBlank(look)) {
 			cost, look = cost+styleCost, c.Look
 		}
 		if gap = 0; c.Glyph != ' ' {
 			blanks = 0
-		} else if blanks += step; blanks > 2*skipCost+2 && d.ech.present() {
-			continue // ech and a step do for any number
+		} else if blanks += step; blanks > 2*skipCost+2 && erases {
+			continue // ech and a step do for any number of blanks
 		}
 		cost += step
 	}
@@ -82,9 +123,9 @@ func (d *device) estimate(want, have cell.Row, x int) int {
 }
 
 // erasableTail returns the column, not below lo, from which el can make the rest of a row.
-func (d *device) erasableTail(row cell.Row, lo int) int {
+func (e *estimator) erasableTail(row cell.Row, lo int) int {
 	x := len(row)
-	if last := row[x-1]; d.el.present() && d.erasable(last) {
+	if last := row[x-1]; e.device.EraseToEndCost() < capability.Infinity && e.device.Pen.Erasable(last) {
 		for x > lo && row[x-1] == last {
 			x--
 		}
@@ -92,73 +133,15 @@ func (d *device) erasableTail(row cell.Row, lo int) int {
 	return x
 }
 
-// chunk is the number of columns that one digest stands for.
-const chunk = 8
-
-// A digest is a hash of a chunk, with the rough cost of drawing it in the low byte. Hashes only guide
-// the search, so a collision may cost bytes, but never makes a wrong screen.
-type digest uint32
-
-func (d digest) weight() int { return int(d & 0xff) }
-
-// digests are those of one row.
-type digests []digest
-
-func newDigests(lines, cols int) []digests {
-	n := (cols + chunk - 1) / chunk
-	all, rows := make(digests, lines*n), make([]digests, lines)
-	for y := range rows {
-		rows[y] = all[y*n : (y+1)*n]
-		rows[y].fill(cell.Blank, cols)
+// glyphLen is about the bytes of one cell in UTF-8.
+func glyphLen(g cell.Glyph) int {
+	switch {
+	case g < utf8.RuneSelf || g&cell.Alternate != 0:
+		return 1
+	case g&cell.Tail != 0:
+		return 0
+	case g < 0x800:
+		return 2
 	}
-	return rows
-}
-
-func digestOf(cells cell.Row) digest {
-	var hash uint64
-	var looks cell.Look
-	ink := uint32(0)
-	for i := range cells {
-		c := &cells[i]
-		hash = bits.RotateLeft64(hash, 9) + (uint64(c.Glyph)<<25^uint64(c.Look))*golden
-		ink += min(uint32(c.Glyph^' '), 1)
-		looks |= c.Look
-	}
-	if looks != 0 {
-		ink += skipCost
-	}
-	return digest(hash*golden>>32)&^0xff | digest(ink)
-}
-
-// update follows a change to a span of the row.
-func (d digests) update(row cell.Row, changed cell.Span) {
-	for i := changed.Lo / chunk; i*chunk < changed.Hi; i++ {
-		d[i] = digestOf(row[i*chunk : min((i+1)*chunk, len(row))])
-	}
-}
-
-// fill makes d the digests of a row that is all c.
-func (d digests) fill(c cell.Cell, cols int) {
-	var cells [chunk]cell.Cell
-	cell.Row(cells[:]).Fill(c)
-	whole := digestOf(cells[:])
-	for i := range d {
-		d[i] = whole
-	}
-	d[len(d)-1] = digestOf(cells[:cols-(len(d)-1)*chunk])
-}
-
-// distance is the rough cost of drawing the row of d over that of have.
-func (d digests) distance(have digests) int {
-	cost := 0
-	have = have[:len(d)]
-	for i, each := range d {
-		if each != have[i] {
-			cost += each.weight() + 1
-		}
-	}
-	if cost > 0 {
-		cost += enterCost
-	}
-	return cost
+	return 3
 }

@@ -1,70 +1,133 @@
 package optimize
 
-// This file cuts the changes in a row into strokes: text in one pen, or a stretch to erase. A stroke leaves
-// only cells that are as they should be, so strokes can be made in any order.
-
 import (
-	"unicode/utf8"
-
 	"github.com/curses/curses/internal/cell"
+	"github.com/curses/curses/optimize/internal/capability"
+	"github.com/curses/curses/optimize/internal/device"
+	"github.com/curses/curses/optimize/internal/motion"
+	"github.com/curses/curses/optimize/internal/pen"
 )
 
 type strokeKind uint8
 
 const (
-	typed     strokeKind = iota
-	typedSlow            // one character that needs typeOne
-	erased               // by ech
-	erasedToEnd
+	typed       strokeKind = iota
+	typedAlone             // one character that needs care of its own
+	erased                 // by ech
+	erasedToEnd            // by el
 )
 
+// A stroke is text in one pen, or a stretch to erase. It leaves only cells that are as they should be,
+// so strokes can be made in any order.
 type stroke struct {
-	from, to position // the cursor before and after
-	hi       int      // the column after its last
-	pen      pen
+	from, to motion.Position // the cursor before and after
+	end      int             // the column after its last
+	pen      pen.Pen
 	kind     strokeKind
 	blank    bool // any pen will do that suits a blank of its background
 }
 
-// plan adds the strokes for a span of row y to the tour. It returns the span, grown by what they may
-// disturb, and the column from which the row is left undrawn because it ends in the corner.
-func (e *Engine) plan(y int, span cell.Span) (cell.Span, int) {
-	want, front := e.want[y], e.front[y]
-	limit := e.cols
-	if y == e.lines-1 && e.cornerScrolls() {
-		limit = startOf(want, e.cols-1)
+// strokesPerRow is what a busy frame has. Room for that many saves growing by small steps.
+const strokesPerRow = 4
+
+// A planner cuts the changes in rows into strokes.
+//
+//	front     |size 10 of 20      old text here|
+//	want      |size 11 of 31 FULL              |     FULL is bold
+//	strokes         ^^^^^^^^ ^^^^ ^^^^^^^^^^^^^
+//	                typed    typed erasedToEnd
+//
+// The first stroke types through " of ", which has not changed, as that is no dearer than stepping over it.
+type planner struct {
+	device  *device.Device
+	canvas  *canvas
+	strokes []stroke // in reading order
+	ordered bool     // they must be made in that order
+	// typedUntil is the end of the last run of blanks that was found cheaper to type than to erase.
+	// It spares each of those blanks the same search.
+	typedUntil motion.Position
+}
+
+func newPlanner(d *device.Device, c *canvas) planner {
+	return planner{device: d, canvas: c, strokes: make([]stroke, 0, strokesPerRow*c.lines), typedUntil: motion.Nowhere}
+}
+
+// take hands over the strokes so far, which are valid until more are planned.
+func (p *planner) take() (strokes []stroke, ordered bool) {
+	strokes, ordered = p.strokes, p.ordered
+	p.strokes, p.ordered, p.typedUntil = p.strokes[:0], false, motion.Nowhere
+	return strokes, ordered
+}
+
+// plan adds the strokes for a span of row y. It returns the span, grown by what they may disturb, and the
+// column from which the row is left undrawn because typing there would scroll the screen.
+func (p *planner) plan(y int, span cell.Span) (grown cell.Span, undrawn int) {
+	want, front := p.canvas.want[y], p.canvas.front[y]
+	limit := len(want)
+	if y == p.canvas.lines-1 && p.device.CornerScrolls() {
+		limit = want.StartOf(len(want) - 1)
 	}
 	for x := span.Lo; ; {
 		for x < span.Hi && want[x] == front[x] {
 			x++
 		}
 		if x >= span.Hi {
-			return span, e.cols
+			return span, len(want)
 		}
-		x = startOf(want, x)
-		if end := e.planErasure(y, x, limit); end > x {
+		x = want.StartOf(x)
+		if end := p.planErasure(y, x, limit); end > x {
 			x = end
 			continue
 		}
 		if x >= limit {
-			return cell.Span{Lo: min(span.Lo, limit), Hi: e.cols}, limit
+			return cell.Span{Lo: min(span.Lo, limit), Hi: len(want)}, limit
 		}
 		if want[x].Glyph&cell.Doubtful != 0 {
-			span.Hi = max(span.Hi, e.doubt(y, x))
+			span.Hi = max(span.Hi, p.forgetCovered(y, x))
 		}
-		x = e.planText(y, x, min(limit, span.Hi))
+		x = p.planText(y, x, min(limit, span.Hi))
 	}
+}
+
+// planTyping adds strokes that type a span of row y, which stops short of the last column.
+func (p *planner) planTyping(y int, span cell.Span) {
+	want, front := p.canvas.want[y], p.canvas.front[y]
+	for x := span.Lo; x < span.Hi; {
+		if want[x] == front[x] {
+			x++
+		} else {
+			x = p.planText(y, want.StartOf(x), span.Hi)
+		}
+	}
+}
+
+// forgetCovered marks the cells that the doubtful cluster at x may cover, so that they are drawn after it.
+// It returns the column after those in its own row.
+func (p *planner) forgetCovered(y, x int) int {
+	c := p.canvas
+	g := c.want[y][x].Glyph
+	reach := x + p.device.Reach(g)
+	end := min(reach, c.cols)
+	c.front[y][x+g.Width() : max(end, x+g.Width())].Fill(device.Unknown)
+	// What does not fit wraps, with one column more if a wide character has skipped the last.
+	if y+1 < c.lines && (reach > c.cols || x == c.cols-1) {
+		spill := cell.Span{Hi: min(max(reach-c.cols, 0)+1, c.cols)}
+		c.front[y+1][:spill.Hi].Fill(device.Unknown)
+		c.damage.Add(y+1, spill)
+	}
+	p.ordered = true
+	return end
 }
 
 // planErasure adds a stroke that erases from x on, if that is cheaper than typing spaces, and returns
 // the column after it. Columns from limit on cannot be typed.
-func (e *Engine) planErasure(y, x, limit int) int {
-	want, front := e.want[y], e.front[y]
+func (p *planner) planErasure(y, x, limit int) int {
+	d, want, front := p.device, p.canvas.want[y], p.canvas.front[y]
 	blank := want[x]
-	if !e.erasable(blank) || e.tour.typedUntil.y == y && x < e.tour.typedUntil.x {
+	if !d.Pen.Erasable(blank) || p.typedUntil.Y == y && x < p.typedUntil.X {
 		return x
 	}
-	// end is after the blanks, and last after those that differ.
+	// end is after the blanks, and last after those of them that differ.
 	end, last, typing := x, x, 0
 	for ; end < len(want) && want[end] == blank; end++ {
 		if front[end] != blank {
@@ -72,62 +135,65 @@ func (e *Engine) planErasure(y, x, limit int) int {
 			last = end + 1
 		}
 	}
-	s := stroke{from: position{y, x}, to: position{y, x}, hi: last, pen: penOf(blank), blank: true}
-	ech := e.ech.cost1(1, last-x)
+	if last > limit {
+		typing = capability.Infinity - 1
+	}
+	at := motion.Position{Y: y, X: x}
+	s := stroke{from: at, to: at, end: last, pen: pen.Of(blank), blank: true}
+	el, ech := d.EraseToEndCost(), d.EraseCost(last-x)
 	if end < len(want) && want[end] != front[end] {
-		ech += e.motions.cols.step(x, end) - min(end-last, skipCost) // typing would have got there
+		ech += d.Cursor.StepCost(x, end) - min(end-last, skipCost) // typing would have brought the cursor there
 	}
 	switch {
-	case end == len(want) && e.elCost <= ech && (e.elCost <= typing || last > limit && e.el.present()):
+	case end == len(want) && el <= ech && el <= typing:
 		s.kind = erasedToEnd
-	case ech < typing || last > limit && ech < infinity:
+	case ech < typing:
 		s.kind = erased
 	default:
-		e.tour.typedUntil = position{y, end} // spare each of these blanks the same search
+		p.typedUntil = motion.Position{Y: y, X: end}
 		return x
 	}
-	e.tour.add(s)
+	p.strokes = append(p.strokes, s)
 	return last
 }
 
 // planText adds a stroke that types from x on, or lengthens the last one, and returns the column after it.
-func (e *Engine) planText(y, x, limit int) int {
-	want, front := e.want[y], e.front[y]
+func (p *planner) planText(y, x, limit int) int {
+	want, front := p.canvas.want[y], p.canvas.front[y]
 	first := want[x]
-	s := stroke{from: position{y, x}, pen: penOf(first), blank: isBlank(first)}
+	s := stroke{from: motion.Position{Y: y, X: x}, pen: pen.Of(first), blank: pen.IsBlank(first)}
 	end := x + first.Glyph.Width()
 	switch {
-	case e.fussy || first.Glyph&cell.Doubtful != 0:
-		s.kind = typedSlow
+	case p.device.Fussy() || first.Glyph&cell.Doubtful != 0:
+		s.kind = typedAlone
 	case s.blank:
 		for end < limit && want[end] == first && front[end] != first {
 			end++
 		}
 	default:
-		end = e.textEnd(want[:limit], front, end, s.pen)
-		if cuts(want, end) {
+		if end = p.textEnd(want[:limit], front, end, s.pen); want.Cuts(end) {
 			end++
 		}
 	}
-	s.hi, s.to = end, e.afterTyping(position{y, end})
-	if !e.extendLast(&s) {
-		e.tour.add(s)
+	s.end, s.to = end, p.device.AfterTyping(motion.Position{Y: y, X: end})
+	if !p.extendLast(&s) {
+		p.strokes = append(p.strokes, s)
 	}
 	return end
 }
 
-// textEnd returns the column after the changed cells from x on that p suits. It stops before blanks,
-// but for single ones, for they may be better erased.
-func (e *Engine) textEnd(want, front cell.Row, x int, p pen) int {
+// textEnd returns the column after the changed cells from x on that a pen suits. It stops before two or
+// more blanks, for they may be better erased.
+func (p *planner) textEnd(want, front cell.Row, x int, with pen.Pen) int {
 	for ; x < len(want); x++ {
 		c := want[x]
 		if c == front[x] || c.Glyph&cell.Doubtful != 0 {
 			break
 		}
-		if c.Glyph != ' ' && penOf(c) == p {
+		if c.Glyph != ' ' && pen.Of(c) == with {
 			continue
 		}
-		if !e.suits(p, c) || x+1 == len(want) || want[x+1].Glyph == ' ' && isBlank(c) {
+		if !p.device.Pen.Suits(with, c) || x+1 == len(want) || want[x+1].Glyph == ' ' && pen.IsBlank(c) {
 			break
 		}
 	}
@@ -136,39 +202,29 @@ func (e *Engine) textEnd(want, front cell.Row, x int, p pen) int {
 
 // extendLast joins s to the stroke before it, if one pen does for both and for any cells between them,
 // and typing those is no dearer than stepping over them.
-func (e *Engine) extendLast(s *stroke) bool {
-	last := e.tour.last()
-	if last == nil || last.kind != typed || s.kind != typed || last.from.y != s.from.y {
+func (p *planner) extendLast(s *stroke) bool {
+	if len(p.strokes) == 0 {
 		return false
 	}
-	p, blank := last.pen, last.blank && s.blank
+	last, pens := &p.strokes[len(p.strokes)-1], &p.device.Pen
+	if last.kind != typed || s.kind != typed || last.from.Y != s.from.Y {
+		return false
+	}
+	with, blank := last.pen, last.blank && s.blank
 	switch {
-	case s.pen == p, s.blank && e.suitsBlank(p, s.pen.look):
-	case last.blank && e.suitsBlank(s.pen, p.look):
-		p = s.pen
+	case s.pen == with, s.blank && pens.SuitsBlank(with, s.pen.Look):
+	case last.blank && pens.SuitsBlank(s.pen, with.Look):
+		with = s.pen
 	default:
 		return false
 	}
-	budget := e.motions.cols.step(last.hi, s.from.x)
-	for _, c := range e.want[s.from.y][last.hi:s.from.x] {
-		if budget -= glyphLen(c.Glyph); budget < 0 || c.Glyph&cell.Cluster != 0 || !e.suits(p, c) {
+	budget := p.device.Cursor.StepCost(last.end, s.from.X)
+	for _, c := range p.canvas.want[s.from.Y][last.end:s.from.X] {
+		if budget -= glyphLen(c.Glyph); budget < 0 || c.Glyph&cell.Cluster != 0 || !pens.Suits(with, c) {
 			return false
 		}
-		blank = blank && isBlank(c)
+		blank = blank && pen.IsBlank(c)
 	}
-	last.pen, last.blank, last.hi, last.to = p, blank, s.hi, s.to
+	last.pen, last.blank, last.end, last.to = with, blank, s.end, s.to
 	return true
-}
-
-// glyphLen is about the bytes of one cell in UTF-8.
-func glyphLen(g cell.Glyph) int {
-	switch {
-	case g < utf8.RuneSelf || g&cell.Alternate != 0:
-		return 1
-	case g&cell.Tail != 0:
-		return 0
-	case g < 0x800:
-		return 2
-	}
-	return 3
 }

@@ -1,18 +1,10 @@
 package optimize
 
-// This stage finds rows that have moved up or down, and has the terminal move them.
-//
-// Rows need only nearly match, as they do beside line numbers, a scroll bar or another pane. Each
-// changed chunk of want looks itself up among the chunks of front in the same columns, and votes for
-// the distance at which it is found. For the distances with most votes, digests give each row's gain,
-// and so the best run of rows. That scroll is made if the cells themselves bear it out; then all is
-// tried again. Every step takes time in proportion to the damaged rows.
-
 import (
-	"math/bits"
 	"slices"
 
 	"github.com/curses/curses/internal/cell"
+	"github.com/curses/curses/optimize/internal/device"
 )
 
 const (
@@ -20,173 +12,105 @@ const (
 	maxCandidates = 3 // distances tried for each
 )
 
-// A scroll moves the rows of a region up by n, or down if n is negative.
-type scroll struct {
-	region cell.Span
-	n      int
-	gain   int
-}
-
-func (s scroll) distance() int { return max(s.n, -s.n) }
-
-// opened returns the rows that the scroll leaves blank.
-func (s scroll) opened() cell.Span {
-	if s.n > 0 {
-		return cell.Span{Lo: s.region.Hi - s.n, Hi: s.region.Hi}
-	}
-	return cell.Span{Lo: s.region.Lo, Hi: s.region.Lo - s.n}
-}
-
-// scroller is the working storage of this stage.
+// A scroller is the stage that finds rows that have moved up or down, and has the terminal move them.
+//
+// A ballot names the likely distances. For each of those, the summaries give the run of rows that gains
+// most. That scroll is made if the cells themselves bear it out, and then all is tried again.
 type scroller struct {
-	seen     []sighting // a hash table of chunks
-	votes    []int      // by distance, plus the number of lines
-	now      []int      // by row: the rough cost of drawing it where it is
-	ifBlank  []int      // by row: the sum, over the rows before it, of the gain if they were blank
-	ifMoved  []int      // the same, if they were scrolled by the distance under trial
-	blank    cell.Cell
-	blankSum digests // of a row of those
+	device *device.Device
+	canvas *canvas
+	guess  *estimator
+	ballot ballot
+
+	now     []int // by row: the rough cost of drawing it over what is there
+	ifBlank []int // by row: the sum, over the rows before it, of their gain if they were blanked
+	ifMoved []int // the same sum, of their gain if they were scrolled by the distance under trial
 }
 
-type sighting struct {
-	key digest
-	y   int32
+// A candidate is a scroll, with what it would save by the rough costs.
+type candidate struct {
+	device.Scroll
+	gain int
 }
 
-func (s *scroller) resize(lines, cols int) {
-	s.blank, s.blankSum = cell.Blank, newDigests(1, cols)[0]
-	s.seen = make([]sighting, 1<<bits.Len(uint(2*lines*len(s.blankSum))))
-	s.votes, s.now = make([]int, 2*lines), make([]int, lines)
-	s.ifBlank, s.ifMoved = make([]int, lines+1), make([]int, lines+1)
+func newScroller(d *device.Device, c *canvas, guess *estimator) scroller {
+	return scroller{
+		device: d, canvas: c, guess: guess, ballot: newBallot(c),
+		now: make([]int, c.lines), ifBlank: make([]int, c.lines+1), ifMoved: make([]int, c.lines+1),
+	}
 }
 
-func (e *Engine) scroll() {
+// scroll makes the scrolls that pay, and reports whether there were any.
+func (s *scroller) scroll() (scrolled bool) {
 	for range maxScrolls {
-		if e.damage.Rows.Hi-e.damage.Rows.Lo < 2 || !e.vote() {
-			return
-		}
-		e.survey()
-		var best scroll
-		for range maxCandidates {
-			n, votes := e.scroller.takeWinner()
-			if votes <= best.gain/2 { // votes miss the blanks that a scroll puts right, but seldom by half
-				break
-			}
-			if s := e.bestScroll(n); s.gain > best.gain && e.pays(s) {
-				best = s
-			}
-		}
+		best := s.find()
 		if best.gain == 0 {
-			return
+			break
 		}
-		e.makeScroll(best)
+		opened := s.opened(best.Scroll)
+		s.device.Scroll(best.Scroll, opened)
+		s.canvas.scrollFront(best.Rows, best.N)
+		s.canvas.fillFront(best.Opened(), opened)
+		scrolled = true
 	}
+	return scrolled
 }
 
-// vote counts the votes for each distance, and reports whether there are any.
-func (e *Engine) vote() bool {
-	s, rows := &e.scroller, e.damage.Rows
-	size := bits.Len(uint(2 * (rows.Hi - rows.Lo) * len(s.blankSum)))
-	seen := s.seen[:1<<size]
-	clear(seen)
-	clear(s.votes)
-	slot := func(key digest) *sighting { return &seen[uint64(key)*golden>>(64-size)] }
-	for y := rows.Lo; y < rows.Hi; y++ {
-		if e.damage.Spans[y].Empty() {
-			continue
+// find returns the scroll that gains most, or one with no gain.
+func (s *scroller) find() (best candidate) {
+	if s.canvas.damagedHeight() < 2 || !s.ballot.count() {
+		return best
+	}
+	s.survey()
+	for range maxCandidates {
+		n, votes := s.ballot.takeWinner()
+		// Blanks do not vote, so a scroll may gain more than its votes, but seldom twice as much.
+		if votes <= best.gain/2 {
+			break
 		}
-		want := e.wantSum[y]
-		for i, d := range e.frontSum[y] {
-			if key := d + digest(i)<<8; d != want[i] && d.weight() > 0 {
-				*slot(key) = sighting{key, int32(y)}
-			}
+		if each := s.bestRows(n); each.gain > best.gain && s.pays(each.Scroll) {
+			best = each
 		}
 	}
-	found := false
-	for y := rows.Lo; y < rows.Hi; y++ {
-		if e.damage.Spans[y].Empty() {
-			continue
-		}
-		front := e.frontSum[y]
-		for i, d := range e.wantSum[y] {
-			if key := d + digest(i)<<8; d != front[i] && d.weight() > 0 && slot(key).key == key {
-				s.votes[e.lines+int(slot(key).y)-y] += d.weight()
-				found = true
-			}
-		}
-	}
-	return found
-}
-
-// takeWinner returns the distance with most votes, and strikes it out.
-func (s *scroller) takeWinner() (n, votes int) {
-	zero, at := len(s.votes)/2, 0
-	s.votes[zero] = 0 // only a collision gives it any
-	for i, each := range s.votes {
-		if each > votes {
-			at, votes = i, each
-		}
-	}
-	s.votes[at] = 0
-	return at - zero, votes
+	return best
 }
 
 // survey fills in now and ifBlank.
-func (e *Engine) survey() {
-	s := &e.scroller
-	for y, want := range e.wantSum {
-		s.now[y] = e.roughCost(y)
-		s.ifBlank[y+1] = s.ifBlank[y] + s.now[y] - want.distance(e.blankDigests(e.backgroundOf(y)))
+func (s *scroller) survey() {
+	for y := range s.now {
+		s.now[y] = s.guess.rough(y)
+		s.ifBlank[y+1] = s.ifBlank[y] + s.now[y] - s.guess.roughOn(y, s.guess.backgroundOf(y))
 	}
 }
 
-// roughCost is that of drawing row y where it is.
-func (e *Engine) roughCost(y int) int {
-	if e.damage.Spans[y].Empty() {
-		return 0
-	}
-	return e.wantSum[y].distance(e.frontSum[y])
-}
-
-// blankDigests returns those of a row that is all c.
-func (e *Engine) blankDigests(c cell.Cell) digests {
-	s := &e.scroller
-	if c != s.blank {
-		s.blank = c
-		s.blankSum.fill(c, e.cols)
-	}
-	return s.blankSum
-}
-
-// backgroundOf returns the blank that row y is best erased to.
-func (e *Engine) backgroundOf(y int) cell.Cell {
-	if !e.erasesInBG {
-		return cell.Blank
-	}
-	// Two samples of three agree on most rows, whether text or a border comes at the ends.
-	row := e.want[y]
-	a, b, c := row[len(row)-1].Look&cell.BackgroundBits, row[len(row)/2].Look&cell.BackgroundBits, row[len(row)/4].Look&cell.BackgroundBits
-	if b == c {
-		a = b
-	}
-	return cell.Cell{Glyph: ' ', Look: a}
-}
-
-// bestScroll returns the region that gains most from a scroll by n.
-func (e *Engine) bestScroll(n int) scroll {
-	s := &e.scroller
-	for y, want := range e.wantSum {
+// bestRows returns the region that gains most from a scroll by n.
+//
+// In a region that moves up by 1, every row but the last gains by being moved, and the last by being blanked:
+//
+//	row   want    front    gain if moved   if blanked   ifMoved   ifBlank
+//	0     title   title         -10           -10           0         0
+//	1     bbbbb   aaaaa          10             0         -10       -10
+//	2     ccccc   bbbbb          10             0           0       -10
+//	3     ddddd   ccccc           0             0          10       -10
+//	4     end     end             0            -8          10       -10
+//	5                                                      10       -18
+//
+// So the rows from top up to bottom gain ifMoved[bottom-1] - ifMoved[top] + ifBlank[bottom] - ifBlank[bottom-1],
+// which is 20 for rows 1 up to 4. That is one term in bottom less one in top. A single pass down the screen
+// finds the greatest, by pairing each bottom with the least top before it.
+func (s *scroller) bestRows(n int) (best candidate) {
+	c := s.canvas
+	for y := range c.lines {
 		s.ifMoved[y+1] = s.ifMoved[y]
-		if y+n >= 0 && y+n < e.lines {
-			s.ifMoved[y+1] += s.now[y] - want.distance(e.frontSum[y+n])
+		if y+n >= 0 && y+n < c.lines {
+			s.ifMoved[y+1] += s.now[y] - c.wantSum[y].costOver(&c.frontSum[y+n])
 		}
 	}
-	// The gain of a region is what its bottom contributes, less what its top does.
-	above, below, distance := max(-n, 0), max(n, 0), max(n, -n)
+	above, below, distance := max(-n, 0), max(n, 0), max(n, -n) // the opened rows are above or below
 	atTop := func(y int) int { return s.ifMoved[y+above] - s.ifBlank[y+above] + s.ifBlank[y] }
 	atBottom := func(y int) int { return s.ifMoved[y-below] + s.ifBlank[y] - s.ifBlank[y-below] }
-	run, top := cell.Span{Hi: e.lines}, 0
-	for bottom := distance + 1; bottom <= e.lines; bottom++ {
+	run, top := cell.Span{Hi: c.lines}, 0
+	for bottom := distance + 1; bottom <= c.lines; bottom++ {
 		if y := bottom - distance - 1; atTop(y) < atTop(top) {
 			top = y
 		}
@@ -194,17 +118,15 @@ func (e *Engine) bestScroll(n int) scroll {
 			run = cell.Span{Lo: top, Hi: bottom}
 		}
 	}
-	// A region that ends at an edge of the screen is cheaper to scroll.
-	var best scroll
+	// A region that ends at an edge of the screen is cheaper to scroll, which may make up for a few rows more.
 	for _, top := range [...]int{0, run.Lo} {
-		for _, bottom := range [...]int{e.lines, run.Hi} {
-			each := scroll{region: cell.Span{Lo: top, Hi: bottom}, n: n}
+		for _, bottom := range [...]int{c.lines, run.Hi} {
 			if bottom-top <= distance {
 				continue
 			}
-			_, cost := e.scrollMethod(each)
-			if each.gain = atBottom(bottom) - atTop(top) - cost; each.gain > best.gain {
-				best = each
+			scroll := device.Scroll{Rows: cell.Span{Lo: top, Hi: bottom}, N: n}
+			if gain := atBottom(bottom) - atTop(top) - s.device.ScrollCost(scroll); gain > best.gain {
+				best = candidate{scroll, gain}
 			}
 		}
 	}
@@ -212,45 +134,19 @@ func (e *Engine) bestScroll(n int) scroll {
 }
 
 // pays reports whether a scroll saves more than it costs, judged by the cells.
-func (e *Engine) pays(s scroll) bool {
-	_, cost := e.scrollMethod(s)
-	e.blanks.Fill(e.openedAs(s))
-	for y := s.region.Lo; y < s.region.Hi; y++ {
-		if s.opened().Has(y) {
-			cost += e.estimate(e.want[y], e.blanks, 0)
-		} else if !slices.Equal(e.wantSum[y], e.frontSum[y+s.n]) {
-			cost += e.estimate(e.want[y], e.front[y+s.n], 0)
+func (s *scroller) pays(scroll device.Scroll) bool {
+	c, cost, opened := s.canvas, s.device.ScrollCost(scroll), s.opened(scroll)
+	for y := scroll.Rows.Lo; y < scroll.Rows.Hi; y++ {
+		if scroll.Opened().Has(y) {
+			cost += s.guess.closeOn(y, opened)
+		} else if !slices.Equal(c.wantSum[y].chunks, c.frontSum[y+scroll.N].chunks) {
+			cost += s.guess.close(c.want[y], c.front[y+scroll.N], 0)
 		}
 	}
-	return e.costsMoreThan(s.region, cost)
+	return s.guess.costsMoreThan(scroll.Rows, cost)
 }
 
-// costsMoreThan reports whether drawing the rows where they are would cost more than limit.
-func (e *Engine) costsMoreThan(rows cell.Span, limit int) bool {
-	for y := rows.Lo; y < rows.Hi && limit >= 0; y++ {
-		if !e.damage.Spans[y].Empty() {
-			limit -= e.estimate(e.want[y], e.front[y], 0)
-		}
-	}
-	return limit < 0
-}
-
-// openedAs returns what a scroll leaves in the rows that it opens.
-func (e *Engine) openedAs(s scroll) cell.Cell {
-	if s.n > 0 && e.keepsBelow || s.n < 0 && e.keepsAbove || e.backgroundOf(s.opened().Lo) != cell.Blank {
-		return unknown
-	}
-	return cell.Blank
-}
-
-func (e *Engine) makeScroll(s scroll) {
-	e.sendScroll(s, e.openedAs(s))
-	e.scrolled = true
-	cell.Rotate(e.front[s.region.Lo:s.region.Hi], s.n)
-	cell.Rotate(e.frontSum[s.region.Lo:s.region.Hi], s.n)
-	for y := s.region.Lo; y < s.region.Hi; y++ {
-		e.damage.Spans[y] = cell.Span{}
-		e.damage.Add(y, difference(e.want[y], e.front[y], cell.Span{Hi: e.cols}))
-	}
-	e.fillFront(s.opened(), e.openedAs(s))
+// opened returns what a scroll leaves in the rows that it opens.
+func (s *scroller) opened(scroll device.Scroll) cell.Cell {
+	return s.device.OpenedBy(scroll, s.guess.backgroundOf(scroll.Opened().Lo))
 }

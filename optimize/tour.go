@@ -1,138 +1,133 @@
 package optimize
 
-// This file orders the strokes. Reading order needs the fewest moves, but where pens alternate it is
-// cheaper to finish with one pen before taking the next.
-//
-// The tour is greedy: after each stroke comes the cheapest of a few that are still to do, namely its
-// neighbours in reading order and among those with its pen. If that comes out no cheaper than reading
-// order, reading order stands. The time is in proportion to the strokes.
-
 import (
-	"iter"
-	"slices"
+	"github.com/curses/curses/optimize/internal/capability"
+	"github.com/curses/curses/optimize/internal/device"
+	"github.com/curses/curses/optimize/internal/motion"
+	"github.com/curses/curses/optimize/internal/pen"
 )
 
 // tourPenBits sizes the table that finds strokes with one pen. A collision only hides a candidate.
 const tourPenBits = 6
 
+// A tour orders strokes. Reading order needs the fewest moves, but where pens alternate it is cheaper to
+// finish with one pen before taking the next:
+//
+//	row 0   red 0   blue 1        reading order   0 1 2 3 4 5     six changes of pen
+//	row 1   red 2   blue 3        the tour        0 2 4 5 3 1     two
+//	row 2   red 4   blue 5
+//
+// The tour is greedy. The strokes still to do are kept in two kinds of list: one of them all, and one for
+// each pen, both in reading order. After each stroke comes the cheapest of its neighbours in those lists,
+// and of the first that is left. If that comes out no cheaper than reading order, reading order stands.
+// The time is in proportion to the strokes.
 type tour struct {
-	strokes []stroke // in reading order
-	fixed   bool     // they must stay so
-	// typedUntil is the end of the last blanks that were found not worth erasing.
-	typedUntil position
-
-	nodes    []node // by stroke
+	device   *device.Device
+	strokes  []stroke // that are being ordered
+	nodes    []node   // by stroke
 	sequence []int32
 }
 
-// A node holds a stroke's place in two lists of those still to do.
+// A node holds a stroke's place in the two lists.
 type node struct {
 	all, samePen links
 	done         bool
 }
 
+// links are the indexes of a stroke's neighbours in a list, or none.
 type links struct{ before, after int32 }
 
 const none = -1
 
-// strokesPerRow is what a busy frame has. Room for that many saves growing by small steps.
-const strokesPerRow = 4
-
-func (t *tour) reserve(n int) {
-	t.strokes, t.nodes, t.sequence = slices.Grow(t.strokes, n), slices.Grow(t.nodes, n), slices.Grow(t.sequence, n)
+func newTour(d *device.Device, lines int) tour {
+	return tour{device: d, nodes: make([]node, 0, strokesPerRow*lines), sequence: make([]int32, 0, strokesPerRow*lines)}
 }
 
-func (t *tour) add(s stroke) { t.strokes = append(t.strokes, s) }
-
-func (t *tour) last() *stroke {
-	if len(t.strokes) == 0 {
+// order returns the indexes of the strokes in the order in which to make them, or nil for reading order,
+// which is required if ordered is set. The cursor is wanted at end afterwards.
+func (t *tour) order(strokes []stroke, ordered bool, end motion.Position) []int32 {
+	t.strokes = strokes
+	if len(strokes) < 2 || ordered || !t.device.Cursor.Addressable() || t.greedy(end) >= t.inReadingOrder(end) {
 		return nil
 	}
-	return &t.strokes[len(t.strokes)-1]
+	return t.sequence
 }
 
-// order yields the strokes, for a cursor that is wanted at end afterwards, and empties the tour.
-func (t *tour) order(d *device, end position) iter.Seq[*stroke] {
-	return func(yield func(*stroke) bool) {
-		reorder := len(t.strokes) > 1 && !t.fixed && d.motions.cup.present() && t.greedy(d, end) < t.inReadingOrder(d, end)
-		for i := range t.strokes {
-			if reorder {
-				i = int(t.sequence[i])
-			}
-			if !yield(&t.strokes[i]) {
-				break
-			}
-		}
-		t.strokes, t.fixed, t.typedUntil = t.strokes[:0], false, nowhere
-	}
-}
-
-// A walker is the cursor and pen, as they would be at some point of a tour.
+// A walker is the cursor and the pen, as they would be at some point of a tour.
 type walker struct {
-	at  position
-	pen pen
+	device *device.Device
+	at     motion.Position
+	pen    pen.Pen
+}
+
+func (t *tour) start() walker {
+	current, _ := t.device.Pen.Current()
+	return walker{t.device, t.device.Cursor.At, current}
+}
+
+// keepsPen reports whether s is a blank that can be made with the walker's pen.
+func (w *walker) keepsPen(s *stroke) bool {
+	return s.blank && w.device.Pen.OnBlank(w.pen.Look) == s.pen.Look
 }
 
 // costTo estimates what must be sent before s.
-func (w *walker) costTo(d *device, s *stroke) int {
+func (w *walker) costTo(s *stroke) int {
 	cost := 0
 	if w.at != s.from {
-		cost = d.travel(w.at, s.from)
+		cost = w.device.Cursor.Estimate(w.at, s.from)
 	}
-	if w.pen != s.pen && (!s.blank || w.pen.look&d.styles.onBlank != s.pen.look) {
-		cost += restyle(w.pen.look, s.pen.look)
-		if w.pen.extra != s.pen.extra || w.pen.alternate != s.pen.alternate {
+	if w.pen != s.pen && !w.keepsPen(s) {
+		cost += pen.Distance(w.pen.Look, s.pen.Look)
+		if w.pen.Extra != s.pen.Extra || w.pen.Alternate != s.pen.Alternate {
 			cost += skipCost
 		}
 	}
 	return cost
 }
 
-// pass makes s, and reports whether that changed the pen to its own.
-func (w *walker) pass(d *device, s *stroke) bool {
-	w.at = s.to
-	if s.blank && w.pen.look&d.styles.onBlank == s.pen.look {
-		return w.pen == s.pen
+// pass makes s, and reports whether the walker then has the stroke's own pen.
+func (w *walker) pass(s *stroke) bool {
+	if w.at = s.to; !w.keepsPen(s) {
+		w.pen = s.pen
 	}
-	w.pen = s.pen
-	return true
+	return w.pen == s.pen
 }
 
-func (t *tour) inReadingOrder(d *device, end position) (cost int) {
-	w := walker{d.at, d.pen}
+func (t *tour) inReadingOrder(end motion.Position) (cost int) {
+	w := t.start()
 	for i := range t.strokes {
-		cost += w.costTo(d, &t.strokes[i])
-		w.pass(d, &t.strokes[i])
+		cost += w.costTo(&t.strokes[i])
+		w.pass(&t.strokes[i])
 	}
-	return cost + d.travel(w.at, end)
+	return cost + t.device.Cursor.Estimate(w.at, end)
 }
 
 // greedy fills in sequence, and returns its cost.
-func (t *tour) greedy(d *device, end position) (cost int) {
+func (t *tour) greedy(end motion.Position) (cost int) {
 	t.link()
 	t.sequence = t.sequence[:0]
-	w, first := walker{d.at, d.pen}, int32(0)
+	w, first := t.start(), int32(0)
 	here, withPen := t.startLinks(w)
 	for range t.strokes {
 		for t.nodes[first].done {
 			first++
 		}
-		best, least := int32(none), infinity*2
+		best, least := int32(none), 2*capability.Infinity
 		for _, i := range [...]int32{withPen.after, here.after, here.before, withPen.before, first} {
 			if i == none || i == best || t.nodes[i].done {
 				continue
 			}
-			if c := w.costTo(d, &t.strokes[i]); c < least {
+			if c := w.costTo(&t.strokes[i]); c < least {
 				best, least = i, c
 			}
 		}
 		cost, t.sequence = cost+least, append(t.sequence, best)
 		n := t.unlink(best)
-		if here = n.all; w.pass(d, &t.strokes[best]) {
+		if here = n.all; w.pass(&t.strokes[best]) {
 			withPen = n.samePen
 		}
 	}
-	return cost + d.travel(w.at, end)
+	return cost + t.device.Cursor.Estimate(w.at, end)
 }
 
 // startLinks returns the candidates for the first stroke: those beside the cursor, and the first with its pen.
@@ -143,20 +138,20 @@ func (t *tour) startLinks(w walker) (here, withPen links) {
 		if s.pen == w.pen {
 			withPen.after = i
 		}
-		if s.from.y > w.at.y || s.from.y == w.at.y && s.from.x >= w.at.x {
+		if s.from.Y > w.at.Y || s.from.Y == w.at.Y && s.from.X >= w.at.X {
 			here = links{i - 1, i}
 		}
 	}
 	return here, withPen
 }
 
+// link puts every stroke in both its lists.
 func (t *tour) link() {
-	var lastWith [1 << tourPenBits]int32 // plus one
+	var lastWith [1 << tourPenBits]int32 // by the hash of a pen: the last stroke so far, plus one
 	t.nodes = t.nodes[:0]
 	count := int32(len(t.strokes))
 	for i := range count {
-		s := &t.strokes[i]
-		slot := &lastWith[uint64(s.pen.look)*golden>>(64-tourPenBits)]
+		slot := &lastWith[pen.Hash(t.strokes[i].pen.Look, tourPenBits)]
 		n := node{all: links{i - 1, i + 1}, samePen: links{*slot - 1, none}}
 		if *slot = i + 1; n.samePen.before != none {
 			t.nodes[n.samePen.before].samePen.after = i
@@ -166,6 +161,7 @@ func (t *tour) link() {
 	t.nodes[count-1].all.after = none
 }
 
+// unlink takes a stroke out of its lists, and returns the place that it had.
 func (t *tour) unlink(i int32) node {
 	n := t.nodes[i]
 	t.nodes[i].done = true

@@ -1,60 +1,58 @@
 package optimize
 
-// This stage erases the screen from some row down, where drawing on blanks is cheaper than drawing
-// over what is there. As terminfo(5) asks, ed is sent only from column 0.
+import (
+	"github.com/curses/curses/internal/cell"
+	"github.com/curses/curses/optimize/internal/device"
+)
 
-import "github.com/curses/curses/internal/cell"
-
-func (e *Engine) wipe() {
-	if e.damage.Rows.Hi-e.damage.Rows.Lo < 2 || !e.ed.present() && !e.clear.present() {
-		return
-	}
-	blank := e.backgroundOf(e.damage.Rows.Hi - 1)
-	top := e.bestWipe(blank)
-	if top == e.lines {
-		return
-	}
-	cost, byClear := e.wipeCost(top, blank)
-	e.blanks.Fill(blank)
-	for _, want := range e.want[top:] {
-		cost += e.estimate(want, e.blanks, 0)
-	}
-	if !e.costsMoreThan(cell.Span{Lo: top, Hi: e.lines}, cost) {
-		return
-	}
-	if byClear {
-		e.plainPen()
-		e.clearScreen()
-	} else {
-		e.move(position{top, 0})
-		e.penForErasing(blank)
-		e.ed.send(e.out, e.lines-top)
-	}
-	e.fillFront(cell.Span{Lo: top, Hi: e.lines}, blank)
+// A wiper is the stage that erases the screen from some row down, where drawing on blanks is cheaper
+// than drawing over what is there. It adds up from the bottom what each row would gain, and takes the
+// row at which the sum is greatest:
+//
+//	     want      front       cost now   on blanks   sum of gains
+//	0   |menu  |  |menu  |         0          9            1
+//	1   |      |  |first |         5          0           10        erase from here
+//	2   |      |  |second|         5          0            5
+type wiper struct {
+	device *device.Device
+	canvas *canvas
+	guess  *estimator
 }
 
-// bestWipe returns the row from which, by the digests, erasing gains most; if none gains, the number of lines.
-func (e *Engine) bestWipe(blank cell.Cell) int {
-	atStake := 0
-	for y := e.damage.Rows.Lo; y < e.damage.Rows.Hi; y++ {
-		atStake += e.roughCost(y)
+func (w *wiper) wipe() {
+	c, d := w.canvas, w.device
+	if c.damagedHeight() < 2 || !d.CanEraseBelow(0) {
+		return
 	}
-	top, best, gain := e.lines, 0, 0
-	for y := e.lines - 1; y >= e.damage.Rows.Lo && gain+atStake > best; y-- {
-		now := e.roughCost(y)
-		gain, atStake = gain+now-e.wantSum[y].distance(e.blankDigests(blank)), atStake-now
-		if gain > best && (y == 0 || e.ed.present()) {
+	blank := w.guess.backgroundOf(c.damage.Rows.Hi - 1)
+	rows := cell.Span{Lo: w.bestTop(blank), Hi: c.lines}
+	if rows.Empty() {
+		return
+	}
+	cost := d.EraseBelowCost(rows.Lo, blank)
+	for y := rows.Lo; y < rows.Hi; y++ {
+		cost += w.guess.closeOn(y, blank)
+	}
+	if w.guess.costsMoreThan(rows, cost) {
+		d.EraseBelow(rows.Lo, blank)
+		c.fillFront(rows, blank)
+	}
+}
+
+// bestTop returns the row from which erasing gains most by the rough costs, or the number of lines if
+// none gains. It stops once the rows above could not make up for the losses so far.
+func (w *wiper) bestTop(blank cell.Cell) int {
+	c, atStake := w.canvas, 0
+	for y := c.damage.Rows.Lo; y < c.damage.Rows.Hi; y++ {
+		atStake += w.guess.rough(y)
+	}
+	top, best, gain := c.lines, 0, 0
+	for y := c.lines - 1; y >= c.damage.Rows.Lo && gain+atStake > best; y-- {
+		now := w.guess.rough(y)
+		gain, atStake = gain+now-w.guess.roughOn(y, blank), atStake-now
+		if gain > best && w.device.CanEraseBelow(y) {
 			top, best = y, gain
 		}
 	}
 	return top
-}
-
-func (d *device) wipeCost(top int, blank cell.Cell) (cost int, byClear bool) {
-	cost = d.ed.cost(d.lines-top) + d.route(d.at, position{top, 0}, 0).cost
-	// A clear may be a full reset, so it is sent only in the state that a reset leaves.
-	if c := d.clear.cost(d.lines); top == 0 && c < cost && blank == cell.Blank {
-		return c, true
-	}
-	return cost, false
 }

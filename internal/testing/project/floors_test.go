@@ -16,14 +16,24 @@ const (
 // floors holds every package that a program can come to link. Each imports only from floors below it.
 var floors = map[string]int{
 	"internal/tparm": 0, "internal/text": 0, "internal/locale": 0, "internal/tty": 0,
-	"terminfo":         1,
+
+	"terminfo": 1,
+
 	"internal/dialect": 2,
-	"attr":             3, "color": 3, "acs": 3, "input": 3,
+
+	"attr": 3, "color": 3, "acs": 3, "input": 3, "optimize/internal/capability": 3,
+
 	"internal/cell": 4, "internal/ansi": 4, "internal/palette": 4,
-	"window":   5,
-	"optimize": 6, "screen/internal/probe": 6,
-	"screen":            7,
-	"screen/screentest": 8,
+
+	"window": 5, "optimize/internal/motion": 5, "optimize/internal/pen": 5,
+
+	"optimize/internal/device": 6, "screen/internal/probe": 6,
+
+	"optimize": 7,
+
+	"screen": 8,
+
+	"screen/screentest": 9,
 }
 
 func goList(t *testing.T, args ...string) []string {

@@ -1,4 +1,4 @@
-package optimize
+package pen
 
 // This file reads from an entry how its terminal sets attributes, and what traps there are in that.
 
@@ -10,6 +10,7 @@ import (
 	"github.com/curses/curses/attr"
 	"github.com/curses/curses/internal/cell"
 	"github.com/curses/curses/internal/dialect"
+	"github.com/curses/curses/optimize/internal/capability"
 	"github.com/curses/curses/terminfo"
 )
 
@@ -24,56 +25,54 @@ type styles struct {
 	supported           attr.Attr
 	onBlank             cell.Look // the part of a look that can show on a space
 	standout            attr.Attr // Reverse, where the two are the same thing
-	on, off             [attrCount]capability
-	sgr, sgr0, smulx    capability
+	on, off             [attrCount]capability.String
+	sgr, sgr0, smulx    capability.String
 	sgr0Resets          bool      // sgr0 is ECMA-48's, which ends colours too
 	inSGR               attr.Attr // the attributes that sgr sets
 	needsUC             bool      // underlining is done by uc, not by the pen
-	smacs, rmacs, enacs capability
+	smacs, rmacs, enacs capability.String
 	noACS               bool // acsc is not to be used
 	// plainACS is set if the alternate set is a matter of its own, untouched by renditions and motion.
 	plainACS        bool
 	maxLink         int // the longest URL that is sent
 	underlineColors bool
-	merger          merger
 }
 
-func (s *styles) init(c catalog, k *inks) {
-	e := c.term.Entry()
+func (s *styles) init(c capability.Catalog, k *colors) {
+	e := c.Entry
 	s.supported, s.standout = attr.Supported(e, false), attr.Standout
-	s.smacs, s.rmacs, s.enacs = c.find("smacs"), c.find("rmacs"), c.find("enacs")
-	s.plainACS = c.ecma && !strings.Contains(c.source("smacs"), dialect.CSI)
+	s.smacs, s.rmacs, s.enacs = c.Find("smacs"), c.Find("rmacs"), c.Find("enacs")
+	s.plainACS = c.ECMA && !strings.Contains(c.Source("smacs"), dialect.CSI)
 	s.onBlank = ^cell.ForegroundBits &^ cell.NewLook(unseenOnBlank(e), 0, 0)
-	if c.xterm {
-		s.maxLink = c.limits.MaxString
+	if c.Xterm {
+		s.maxLink = c.Limits.MaxString
 	}
 	// On a terminal that has cookies, even turning attributes off would leave one.
 	if dialect.HasCookies(e) {
 		s.dropACSWithCookies(c)
 		return
 	}
-	s.sgr, s.sgr0, s.smulx = c.find("sgr"), c.find("sgr0"), c.find("Smulx")
+	s.sgr, s.sgr0, s.smulx = c.Find("sgr"), c.Find("sgr0"), c.Find("Smulx")
 	for i := range attrCount {
 		on, off := attr.Attr(1 << i).Capabilities()
-		s.on[i], s.off[i] = c.find(on), c.find(off)
+		s.on[i], s.off[i] = c.Find(on), c.Find(off)
 	}
-	s.sgr0Resets = dialect.ResetsRendition(c.source("sgr0"))
+	s.sgr0Resets = dialect.ResetsRendition(c.Source("sgr0"))
 	s.inSGR = s.sgrSets() & s.supported
-	s.needsUC = s.supported&^s.inSGR&attr.Underline != 0 && !s.on[bit(attr.Underline)].present()
-	s.underlineColors = c.ecma && k.palette > 0 && (s.smulx.present() || c.has("Setulc"))
+	s.needsUC = s.supported&^s.inSGR&attr.Underline != 0 && !s.on[bit(attr.Underline)].Present()
+	s.underlineColors = c.ECMA && k.palette > 0 && (s.smulx.Present() || c.Has("Setulc"))
 	if sameString(e, "smso", "rev") && s.supported&attr.Reverse != 0 {
 		s.standout = attr.Reverse
 		s.off[bit(attr.Reverse)] = s.off[bit(attr.Standout)]
 	}
-	s.merger.init(c, s, k)
 }
 
 // dropACSWithCookies gives up an alternate set that is entered by way of rmso, and so takes up a column.
-func (s *styles) dropACSWithCookies(c catalog) {
-	width, _ := c.term.Entry().Num("xmc")
-	cookie, _, _ := strings.Cut(c.source("rmso"), "$<")
-	if width > 0 && cookie != "" && strings.Contains(c.source("smacs"), cookie) {
-		s.smacs, s.rmacs, s.noACS = capability{}, capability{}, true
+func (s *styles) dropACSWithCookies(c capability.Catalog) {
+	width, _ := c.Entry.Num("xmc")
+	cookie, _, _ := strings.Cut(c.Source("rmso"), "$<")
+	if width > 0 && cookie != "" && strings.Contains(c.Source("smacs"), cookie) {
+		s.smacs, s.rmacs, s.noACS = capability.String{}, capability.String{}, true
 	}
 }
 
@@ -105,7 +104,7 @@ func bit(a attr.Attr) int { return bits.TrailingZeros32(uint32(a)) }
 func (s *styles) sgrSets() (set attr.Attr) {
 	expand := func(a attr.Attr) string {
 		args := sgrArguments(a)
-		spelling, _ := s.sgr.spelling(args[:]...)
+		spelling, _ := s.sgr.Spelling(args[:]...)
 		return spelling
 	}
 	plain := expand(0)

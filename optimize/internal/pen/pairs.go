@@ -1,4 +1,4 @@
-package optimize
+package pen
 
 // This file serves terminals that set a pair of colours at a time (scp), from a small table that the
 // host fills (initp). Redefining a pair recolours the text that has it, so only one that the frame
@@ -11,6 +11,7 @@ import (
 	"github.com/curses/curses/color"
 	"github.com/curses/curses/internal/cell"
 	"github.com/curses/curses/internal/palette"
+	"github.com/curses/curses/optimize/internal/capability"
 	"github.com/curses/curses/terminfo"
 )
 
@@ -18,19 +19,19 @@ import (
 const maxPairs = 256
 
 type pairs struct {
-	scp, initp, oc capability
+	scp, initp, oc capability.String
 	entry          *terminfo.Entry
 	// slots holds the colours of each pair. Pair 0 is the terminal's own, and a free one is 0 too.
 	slots   []cell.Look
 	changed bool // some pair has been defined
 }
 
-func (p *pairs) init(c catalog, k *inks) {
-	count, _ := c.term.Entry().Num("pairs")
-	if k.palette == 0 || k.set[foreground].present() {
+func (p *pairs) init(c capability.Catalog, k *colors) {
+	count, _ := c.Entry.Num("pairs")
+	if k.palette == 0 || k.set[foreground].Present() {
 		return
 	}
-	*p = pairs{scp: c.find("scp"), initp: c.find("initp"), oc: c.find("oc"), entry: c.term.Entry()}
+	*p = pairs{scp: c.Find("scp"), initp: c.Find("initp"), oc: c.Find("oc"), entry: c.Entry}
 	p.slots = make([]cell.Look, max(1, min(count, maxPairs)))
 }
 
@@ -38,12 +39,12 @@ func (p *pairs) present() bool { return p.slots != nil }
 
 func (p *pairs) forget() { clear(p.slots) }
 
-// release gives the terminal its own pairs back.
-func (p *pairs) release(out *terminfo.Output) {
-	if p.changed {
-		p.oc.send(out, 1)
+// ReleasePairs gives the terminal its own pairs back.
+func (h *Holder) ReleasePairs() {
+	if h.pairs.changed {
+		h.pairs.oc.Send(h.out, 1)
 	}
-	p.changed = false
+	h.pairs.changed = false
 }
 
 func colorsOf(l cell.Look) cell.Look { return cell.NewLook(0, l.FG(), l.BG()) }
@@ -62,21 +63,24 @@ func (p *pairs) fit(colors cell.Look) cell.Look {
 }
 
 func (p *pairs) send(out *terminfo.Output, l cell.Look) {
-	p.scp.send(out, 1, slices.Index(p.slots, colorsOf(l)))
+	p.scp.Send(out, 1, slices.Index(p.slots, colorsOf(l)))
 }
 
 // define sends the foreground first. The manual says the opposite, but the entries are written for this.
 func (p *pairs) define(out *terminfo.Output, n int, colors cell.Look) {
 	f1, f2, f3 := palette.Components(p.entry, cmp.Or(colors.FG(), color.White))
 	b1, b2, b3 := palette.Components(p.entry, cmp.Or(colors.BG(), color.Black))
-	p.initp.send(out, 1, n, f1, f2, f3, b1, b2, b3)
+	p.initp.Send(out, 1, n, f1, f2, f3, b1, b2, b3)
 	p.slots[n], p.changed = colors, true
 }
 
-// allotPairs gives a pair to each combination of colours in the frame, as long as there are pairs.
-func (e *Engine) allotPairs(frame *cell.Frame) {
-	needed := e.filter.colorsIn(frame.Rows)
-	p := &e.pairs
+// UsesPairs reports whether the terminal has colours only as pairs, so that Allot must precede Fit.
+func (h *Holder) UsesPairs() bool { return h.pairs.present() }
+
+// Allot gives a pair to each combination of colours in rows, as long as there are pairs. Before it
+// redefines one that has been in use, it calls recolored with a test for the looks that will change.
+func (h *Holder) Allot(rows cell.Grid, recolored func(changes func(cell.Look) bool)) {
+	needed, p := h.colorsIn(rows), &h.pairs
 	for _, colors := range needed {
 		if slices.Contains(p.slots, colors) {
 			continue
@@ -85,24 +89,29 @@ func (e *Engine) allotPairs(frame *cell.Frame) {
 		if free == 0 {
 			break
 		}
-		e.plainPen() // it may hold that pair
-		e.disown(p.slots[free])
-		p.define(e.out, free, colors)
+		h.Set(Pen{}) // the pen may hold that pair
+		if old := p.slots[free]; old != 0 {
+			recolored(func(l cell.Look) bool { return colorsOf(l) == old })
+		}
+		p.define(h.out, free, colors)
 	}
-	e.filter.forget()
-	for y := range frame.Rows {
-		frame.Damage.Add(y, cell.Span{Hi: frame.Cols})
-	}
+	clear(h.fitter.cache[:])
 }
 
-// disown marks the cells on the terminal whose pair is about to be redefined.
-func (e *Engine) disown(colors cell.Look) {
-	for y, row := range e.front {
-		for x, c := range row {
-			if colors != 0 && colorsOf(c.Look) == colors {
-				row[x] = unknown
-				e.damage.Add(y, cell.Span{Lo: x, Hi: x + 1})
+// colorsIn returns the combinations of colours in a grid, in order, up to the most that have pairs.
+func (h *Holder) colorsIn(rows cell.Grid) []cell.Look {
+	var all []cell.Look
+	var last cell.Look
+	for _, row := range rows {
+		for _, c := range row {
+			if c.Look == last || len(all) == maxPairs {
+				continue
+			}
+			last = c.Look
+			if colors := h.fitColors(last); colors != 0 && !slices.Contains(all, colors) {
+				all = append(all, colors)
 			}
 		}
 	}
+	return all
 }

@@ -1,4 +1,4 @@
-package optimize
+package pen
 
 // This file knows which colours a terminal has, and how each is spelt.
 
@@ -10,6 +10,7 @@ import (
 	"github.com/curses/curses/internal/dialect"
 	"github.com/curses/curses/internal/locale"
 	"github.com/curses/curses/internal/palette"
+	"github.com/curses/curses/optimize/internal/capability"
 	"github.com/curses/curses/terminfo"
 )
 
@@ -23,14 +24,15 @@ const (
 	background
 )
 
-type inks struct {
-	palette  int           // how many indexes the terminal takes
-	rgb      bool          // it takes 24-bit colours too
-	direct   bool          // set takes them, from palette up
-	setf     bool          // set is setf and setb, which have their own order
-	set      [2]capability // by plane
-	setRGB   [2]capability
-	op       capability
+// colors is the colours that a terminal has, and the capabilities that select them.
+type colors struct {
+	palette  int                  // how many indexes the terminal takes
+	rgb      bool                 // it takes 24-bit colours too
+	direct   bool                 // set takes a 24-bit colour as one number, if that is no index
+	setf     bool                 // set is setf and setb, which have their own order
+	set      [2]capability.String // by plane
+	setRGB   [2]capability.String
+	op       capability.String
 	opResets bool // op may turn attributes off
 
 	// mergeable is set if each colour is parameters of SGR, which can join others in one sequence.
@@ -46,33 +48,33 @@ type spelling struct {
 	bytes [11]byte
 }
 
-func (k *inks) init(c catalog, env []string) {
-	e := c.term.Entry()
-	k.set = [2]capability{c.find("setaf"), c.find("setab")}
-	if !k.set[foreground].present() || !k.set[background].present() {
-		k.set, k.setf = [2]capability{c.find("setf"), c.find("setb")}, true
+func (k *colors) init(c capability.Catalog, env []string) {
+	e := c.Entry
+	k.set = [2]capability.String{c.Find("setaf"), c.Find("setab")}
+	if !k.set[foreground].Present() || !k.set[background].Present() {
+		k.set, k.setf = [2]capability.String{c.Find("setf"), c.Find("setb")}, true
 	}
-	colors, _ := e.Num("colors")
-	settable := k.set[foreground].present() && k.set[background].present()
+	listed, _ := e.Num("colors")
+	settable := k.set[foreground].Present() && k.set[background].Present()
 	if !settable {
-		k.set = [2]capability{}
+		k.set = [2]capability.String{}
 	}
-	if colors < 2 || locale.Getenv(env, "NO_COLOR") != "" || !settable && (!c.has("scp") || !c.has("initp")) {
+	if listed < 2 || locale.Getenv(env, "NO_COLOR") != "" || !settable && (!c.Has("scp") || !c.Has("initp")) {
 		return
 	}
-	k.palette, k.op = min(colors, len(k.spellings[0])), c.find("op")
-	if k.direct = settable && colors >= allColors; k.direct {
+	k.palette, k.op = min(listed, len(k.spellings[0])), c.Find("op")
+	if k.direct = settable && listed >= allColors; k.direct {
 		indexes, _ := e.Num("CO")
 		k.palette = min(max(indexes, 8), k.palette)
 	}
-	k.setRGB = [2]capability{c.find("setrgbf"), c.find("setrgbb")}
-	k.rgb = k.direct || settable && !k.setf && (k.setRGB[foreground].present() && k.setRGB[background].present() || c.ecma && claimsRGB(e, env))
-	k.rgb = k.rgb && !c.limits.NoRGB
-	op, plain := k.op.spelling()
+	k.setRGB = [2]capability.String{c.Find("setrgbf"), c.Find("setrgbb")}
+	k.rgb = k.direct || settable && !k.setf && (k.setRGB[foreground].Present() && k.setRGB[background].Present() || c.ECMA && claimsRGB(e, env))
+	k.rgb = k.rgb && !c.Limits.NoRGB
+	op, plain := k.op.Spelling()
 	parameters, isSGR := dialect.Rendition(op)
 	k.opResets = !isSGR || dialect.ResetsRendition(op)
 	k.defaults = plain && (parameters == "39;49" || parameters == "49;39") || op == "\x1b[39m\x1b[49m" || op == "\x1b[49m\x1b[39m"
-	k.mergeable = c.ecma && settable && k.spellsAsSGR()
+	k.mergeable = c.ECMA && settable && k.spellsAsSGR()
 }
 
 func claimsRGB(e *terminfo.Entry, env []string) bool {
@@ -83,10 +85,10 @@ func claimsRGB(e *terminfo.Entry, env []string) bool {
 }
 
 // spellsAsSGR probes each range of the palette. Some entries make bright colours with bold or blink.
-func (k *inks) spellsAsSGR() bool {
+func (k *colors) spellsAsSGR() bool {
 	for _, p := range [...]plane{foreground, background} {
 		for _, n := range [...]int{0, 1, 7, 8, 15, 16, 255} {
-			s, plain := k.set[p].spelling(k.number(color.Index(min(n, k.palette-1))))
+			s, plain := k.set[p].Spelling(k.number(color.Index(min(n, k.palette-1))))
 			parameters, ok := dialect.Rendition(s)
 			extended := strings.HasPrefix(parameters, "38;5;") || strings.HasPrefix(parameters, "48;5;")
 			if !plain || !ok || parameters == "" || len(parameters) > len(spelling{}.bytes) || strings.Contains(parameters, ";") && !extended {
@@ -97,7 +99,7 @@ func (k *inks) spellsAsSGR() bool {
 	return true
 }
 
-func (k *inks) count() int {
+func (k *colors) count() int {
 	if k.rgb {
 		return allColors
 	}
@@ -105,7 +107,7 @@ func (k *inks) count() int {
 }
 
 // fit returns the colour that the terminal has for c.
-func (k *inks) fit(c color.Color) color.Color {
+func (k *colors) fit(c color.Color) color.Color {
 	if _, _, _, isColor := c.RGB(); !k.rgb || !isColor {
 		return c.Nearest(k.palette)
 	}
@@ -118,7 +120,7 @@ func (k *inks) fit(c color.Color) color.Color {
 }
 
 // fitPair fits two colours so that text stays legible where the terminal has few.
-func (k *inks) fitPair(fg, bg color.Color) (fitFG, fitBG color.Color) {
+func (k *colors) fitPair(fg, bg color.Color) (fitFG, fitBG color.Color) {
 	fitFG, fitBG = k.fit(fg), k.fit(bg)
 	// Nearest makes a dark grey white, lest text in it vanish. Behind text it should stay dark.
 	if r, g, b, _ := bg.RGB(); fitBG == color.White && max(r, g, b) < 0x80 {
@@ -138,7 +140,7 @@ func (k *inks) fitPair(fg, bg color.Color) (fitFG, fitBG color.Color) {
 }
 
 // number returns what set takes for a palette index.
-func (k *inks) number(c color.Color) int {
+func (k *colors) number(c color.Color) int {
 	n, _ := c.Index()
 	if k.setf {
 		return palette.Setf(n)
@@ -147,19 +149,19 @@ func (k *inks) number(c color.Color) int {
 }
 
 // send appends the sequence for a fitted colour other than Default.
-func (k *inks) send(out *terminfo.Output, p plane, c color.Color) {
+func (k *colors) send(out *terminfo.Output, p plane, c color.Color) {
 	if _, indexed := c.Index(); indexed {
-		k.set[p].send(out, 1, k.number(c))
+		k.set[p].Send(out, 1, k.number(c))
 		return
 	}
 	r, g, b, _ := c.RGB()
 	switch value := int(r)<<16 | int(g)<<8 | int(b); {
 	case k.direct && value >= k.palette: // below that, the number would be read as an index
-		k.set[p].send(out, 1, value)
+		k.set[p].Send(out, 1, value)
 	case k.direct && !k.mergeable:
-		k.set[p].send(out, 1, value|1<<8) // the least green there is
-	case k.setRGB[p].present():
-		k.setRGB[p].send(out, 1, int(r), int(g), int(b))
+		k.set[p].Send(out, 1, value|1<<8) // the least green there is
+	case k.setRGB[p].Present():
+		k.setRGB[p].Send(out, 1, int(r), int(g), int(b))
 	default:
 		out.Bytes = append(out.Bytes, dialect.CSI...)
 		out.Bytes = append(out.Bytes, [...]string{dialect.ForegroundRGB, dialect.BackgroundRGB}[p]...)
@@ -175,7 +177,7 @@ func appendRGB(dst []byte, c color.Color, separator byte) []byte {
 }
 
 // parameters returns a mergeable colour's part of an SGR sequence. It is valid until the next call.
-func (k *inks) parameters(p plane, c color.Color) []byte {
+func (k *colors) parameters(p plane, c color.Color) []byte {
 	n, indexed := c.Index()
 	s := &k.spellings[p][n]
 	if indexed && s.size > 0 {
@@ -202,7 +204,7 @@ func weight(c color.Color) int {
 	case c == color.Default, indexed && n < 16:
 		return len("31;")
 	case indexed:
-		return len("38;5;;") + parameterLen(n)
+		return len("38;5;;") + capability.Digits(n)
 	}
 	return len("38;2;128;128;64;")
 }

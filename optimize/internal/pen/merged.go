@@ -1,7 +1,12 @@
-package optimize
+package pen
 
 // This file changes a pen with one SGR sequence, on terminals whose entries spell each attribute and
 // colour as SGR parameters. It writes what differs, or a reset and what is wanted, whichever is shorter.
+// From bold red to plain green, and from bold colour 208 to plain colour 208:
+//
+//	what differs    22;32     22
+//	a reset         0;32      0;38;5;208
+//	sent            \E[0;32m  \E[22m
 
 import (
 	"bytes"
@@ -13,30 +18,32 @@ import (
 	"github.com/curses/curses/color"
 	"github.com/curses/curses/internal/cell"
 	"github.com/curses/curses/internal/dialect"
+	"github.com/curses/curses/optimize/internal/capability"
 )
 
+// A merger knows the SGR parameters that turn each attribute on and off.
 type merger struct {
 	usable  bool
 	outside cell.Look // the bits of a Look that it cannot spell
 	on, off [attrCount]string
 	ends    [attrCount]attr.Attr // what each of off turns off
 	mayEnd  [attrCount]attr.Attr // and what it turns off on some terminals of this name only
-	inks    *inks
+	colors  *colors
 }
 
-func (m *merger) init(c catalog, s *styles, k *inks) {
-	_, plain := s.sgr0.spelling()
-	m.usable = c.ecma && plain && s.sgr0Resets && (k.palette == 0 || k.mergeable)
+func (m *merger) init(c capability.Catalog, s *styles, k *colors) {
+	_, plain := s.sgr0.Spelling()
+	m.usable = c.ECMA && plain && s.sgr0Resets && (k.palette == 0 || k.mergeable)
 	if !m.usable {
 		return
 	}
-	m.inks = k
+	m.colors = k
 	for i := range attrCount {
 		m.on[i], m.off[i] = soleParameter(s.on[i]), soleParameter(s.off[i])
 		if i >= firstStyleBit {
 			m.on[i], m.off[i] = soleParameter(s.smulx, i-firstStyleBit+2), m.off[bit(attr.Underline)]
 		}
-		if m.off[i] == "" && c.xterm {
+		if m.off[i] == "" && c.Xterm {
 			m.off[i] = dialect.RenditionOff(m.on[i])
 		}
 	}
@@ -46,7 +53,7 @@ func (m *merger) init(c catalog, s *styles, k *inks) {
 			if m.off[i] != "" && (m.off[i] == m.off[j] || m.on[i] == m.on[j]) {
 				m.ends[i] |= 1 << j
 			}
-			if c.limits.BoldOffEndsItalic && m.off[i] == "22" && m.on[j] == "3" {
+			if c.Limits.BoldOffEndsItalic && m.off[i] == "22" && m.on[j] == "3" {
 				m.mayEnd[i] |= 1 << j
 			}
 		}
@@ -57,8 +64,8 @@ func (m *merger) init(c catalog, s *styles, k *inks) {
 }
 
 // soleParameter returns the parameter of a capability that is SGR with just one, other than a reset.
-func soleParameter(c capability, args ...int) string {
-	s, plain := c.spelling(args...)
+func soleParameter(c capability.String, args ...int) string {
+	s, plain := c.Spelling(args...)
 	parameter, ok := dialect.Rendition(s)
 	if !plain || !ok || strings.Contains(parameter, ";") || dialect.ResetsRendition(s) {
 		return ""
@@ -68,6 +75,7 @@ func soleParameter(c capability, args ...int) string {
 
 func (m *merger) covers(l cell.Look) bool { return m.usable && l&m.outside == 0 }
 
+// append writes both spellings one after the other, and keeps the shorter.
 func (m *merger) append(dst []byte, from, to cell.Look) []byte {
 	if from == to {
 		return dst
@@ -87,7 +95,7 @@ func (m *merger) append(dst []byte, from, to cell.Look) []byte {
 		}
 	}
 	dst[len(dst)-1] = 'm'
-	if len(dst)-start > 2*dialect.MaxParameters {
+	if len(dst)-start > 2*dialect.MaxParameters { // each takes at least two bytes
 		return split(dst, start)
 	}
 	return dst
@@ -135,16 +143,16 @@ func (m *merger) difference(dst []byte, from, to cell.Look) ([]byte, bool) {
 		if c[0] == c[1] {
 			continue
 		}
-		if c[1] == color.Default && !m.inks.defaults {
+		if c[1] == color.Default && !m.colors.defaults {
 			return dst, false
 		}
-		dst = append(append(dst, m.inks.parameters(plane(p), c[1])...), ';')
+		dst = append(append(dst, m.colors.parameters(plane(p), c[1])...), ';')
 	}
 	return dst, true
 }
 
-// restyle estimates the cost of going from one look to another, as if the terminal merged.
-func restyle(from, to cell.Look) int {
+// Distance estimates the cost of going from one look to another, as if the terminal merged.
+func Distance(from, to cell.Look) int {
 	if from == to {
 		return 0
 	}

@@ -1,0 +1,172 @@
+// Package device is a terminal as the engine's stages see it: what it can do and at what cost, and the
+// state that the bytes sent so far have left it in. Its methods send bytes and keep that state true.
+// It keeps no record of the text on the screen, and decides nothing about what to draw.
+package device
+
+import (
+	"slices"
+
+	"github.com/curses/curses/internal/cell"
+	"github.com/curses/curses/internal/dialect"
+	"github.com/curses/curses/internal/locale"
+	"github.com/curses/curses/internal/text"
+	"github.com/curses/curses/optimize/internal/capability"
+	"github.com/curses/curses/optimize/internal/motion"
+	"github.com/curses/curses/optimize/internal/pen"
+	"github.com/curses/curses/terminfo"
+)
+
+// Options say what the entry cannot. They have the meanings of optimize.Options.
+type Options struct {
+	Env                           []string
+	Verbatim, HardTabs, FullXterm bool
+}
+
+// Unknown stands for a cell of the terminal that may show anything. It equals no cell that is drawn.
+var Unknown = cell.Cell{}
+
+// A Device is one terminal.
+type Device struct {
+	Cursor      motion.Cursor
+	Pen         pen.Holder
+	Lines, Cols int
+
+	catalog   capability.Catalog
+	glyphs    glyphs
+	edge      edge
+	typing    typing
+	erasing   erasing
+	shifting  shifting
+	scrolling scrolling
+	sync      capability.String
+
+	out   *terminfo.Output // of the call under way
+	table *cell.Table
+	ruler *text.Ruler
+}
+
+// New returns a Device for t, of whose state nothing is known. Resize and Direct must follow.
+func New(t *terminfo.Terminal, o Options) *Device {
+	c := capability.NewCatalog(t, dialect.LimitsOf(t.Entry(), o.Env, o.FullXterm), o.Verbatim)
+	d := &Device{catalog: c, Cursor: motion.New(c, o.HardTabs), sync: c.Find("Sync")}
+	// Where a cell can be passed only by typing it again, every cell has to be plain ASCII.
+	plainOnly, charset := d.Cursor.RetypesOnly(), locale.Of(o.Env, c.Xterm)
+	if plainOnly {
+		charset = locale.ASCII
+	}
+	d.Pen.Init(c, o.Env, plainOnly)
+	d.glyphs = newGlyphs(c, charset)
+	d.edge, d.typing = newEdge(c), newTyping(c, d.Pen.UnderlinesByChar())
+	d.erasing, d.shifting, d.scrolling = newErasing(c), newShifting(c), newScrolling(c)
+	return d
+}
+
+// Unsuitable returns why the terminal cannot run a full-screen program, or "" if it can.
+func (d *Device) Unsuitable() string {
+	switch e := d.catalog.Entry; {
+	case e.Flag("gn"):
+		return "it is a generic line, not a type of terminal (gn)"
+	case e.Flag("hc"):
+		return "it prints on paper (hc)"
+	case e.Flag("os") && !e.Flag("eo"):
+		return "it cannot replace a character, only strike over it (os)"
+	case !d.Cursor.Complete(d.erasing.clear.Present()):
+		return "it has no way to move the cursor about the screen"
+	}
+	return ""
+}
+
+// Resize says how large the screen is.
+func (d *Device) Resize(lines, cols int) {
+	d.Lines, d.Cols = lines, cols
+	d.Cursor.Resize(lines, cols)
+}
+
+// Direct says where sequences go from now on, and which frame's cells will be drawn, if any will.
+func (d *Device) Direct(out *terminfo.Output, frame *cell.Frame) {
+	if d.out = out; frame != nil {
+		d.table, d.ruler = &frame.Table, &frame.Ruler
+	}
+	d.Pen.Direct(out, d.table)
+}
+
+// Move takes the cursor to a position.
+func (d *Device) Move(to motion.Position) { d.MoveOver(to, nil) }
+
+// MoveOver takes the cursor to a position in row, whose cells it may type again to get there.
+func (d *Device) MoveOver(to motion.Position, row cell.Row) {
+	if d.Cursor.At != to {
+		d.Pen.SetForMoving()
+		d.Cursor.Move(d.out, to, d.retypable(row, to.X))
+	}
+}
+
+// retypable returns the cells just left of column x that the current pen would draw as they are, in a
+// byte each. It stops where stepping over them is cheaper anyway.
+func (d *Device) retypable(row cell.Row, x int) cell.Row {
+	if row == nil || d.typing.fussy && !d.Cursor.RetypesOnly() {
+		return nil
+	}
+	p, _ := d.Pen.Current()
+	n := 0
+	for n < x && n < d.Cursor.StepCost(0, n+1) && row[x-n-1].Glyph <= '~' && d.Pen.Suits(p, row[x-n-1]) {
+		n++
+	}
+	return row[x-n : x]
+}
+
+// LeaveModes ends the modes that a frame may have left on if it was cut short.
+func (d *Device) LeaveModes() {
+	d.shifting.rmir.Send(d.out, 1)
+	d.shifting.rmdc.Send(d.out, 1)
+	if d.edge.wraps {
+		d.edge.smam.Send(d.out, 1)
+	}
+	d.setSync(true) // JediTerm takes an end that has no beginning for a beginning
+	d.setSync(false)
+}
+
+// Recover brings the pen and the scrolling region from any state to the usual one.
+func (d *Device) Recover() {
+	d.Cursor.At = motion.Nowhere
+	d.Pen.Forget()
+	d.Pen.Set(pen.Pen{})
+	d.wholeRegion()
+}
+
+// tearSize is the length from which a frame may reach the terminal in several reads: a pty holds 4 KB.
+const tearSize = 4000
+
+// Synchronize makes a long frame, which starts at the given byte of the output, appear all at once.
+func (d *Device) Synchronize(start int) {
+	if end := len(d.out.Bytes); end-start >= tearSize {
+		d.setSync(true)
+		d.moveToStart(start, end)
+		d.setSync(false)
+	}
+}
+
+// setSync begins or ends synchronized output, if the terminal has that.
+func (d *Device) setSync(on bool) {
+	argument, spelt := 2, dialect.EndSync
+	if on {
+		argument, spelt = 1, dialect.BeginSync
+	}
+	if d.sync.Present() {
+		d.sync.Send1(d.out, 1, argument)
+	} else if d.catalog.Xterm {
+		d.out.Bytes = append(d.out.Bytes, spelt...)
+	}
+}
+
+// moveToStart moves the output's bytes from end on, which are few, back to start.
+func (d *Device) moveToStart(start, end int) {
+	var room [32]byte
+	moved := append(room[:0], d.out.Bytes[end:]...)
+	d.out.Bytes = slices.Insert(d.out.Bytes[:end], start, moved...)
+	for i, pause := range d.out.Pauses {
+		if pause.At > start {
+			d.out.Pauses[i].At = min(pause.At+len(moved), len(d.out.Bytes))
+		}
+	}
+}

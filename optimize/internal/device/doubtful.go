@@ -1,0 +1,116 @@
+package device
+
+// This file draws doubtful clusters: those about whose width terminals disagree. A disagreement must
+// spoil that cluster alone, so the cursor counts as lost after one, and the caller draws again the cells
+// that it may have covered, which Reach tells. A thumb with a skin tone is two columns here:
+//
+//	want                      |a👍🏽bcd|
+//	where it takes four       |a👍🏽__d|    b and c are covered, and are drawn again
+//
+// What does not fit on its row wraps into the next, even with the automatic margin off on GNU screen and
+// libvterm. From the bottom row that would scroll the screen, so less of the cluster is shown there.
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/curses/curses/internal/cell"
+	"github.com/curses/curses/optimize/internal/motion"
+)
+
+const (
+	joiner    = "\u200d"
+	inertMark = "\u034f" // the combining grapheme joiner, which shows nothing and changes no shape
+)
+
+// Reach returns the most columns that a doubtful cluster may cover.
+func (d *Device) Reach(g cell.Glyph) int { return d.ruler.Reach(d.table.Text(g)) }
+
+// mayWrapAtOnce reports whether a doubtful cluster at x may send the cursor to the next row by just
+// filling its own. The automatic margin is turned off for such a one.
+func (d *Device) mayWrapAtOnce(g cell.Glyph, x int) bool {
+	return d.CornerScrolls() && x+d.Reach(g) >= d.Cols
+}
+
+// fitDoubtful returns as much of a doubtful cluster, either half of which is at p, as can be drawn
+// without risk to the rest of the screen.
+func (d *Device) fitDoubtful(g cell.Glyph, p motion.Position) cell.Glyph {
+	if g&cell.Tail != 0 {
+		p.X--
+	}
+	room := d.Cols - p.X
+	switch {
+	case !d.Cursor.Anchored(), d.mayWrapAtOnce(g, p.X) && !d.edge.rmam.Present():
+		return '?'
+	case !d.edge.wraps:
+		return g
+	case p.Y+1 < d.Lines:
+		room += d.Cols - 1
+	case room == 1 && d.canPushLast():
+		room = 2
+	}
+	return d.shorten(g, room)
+}
+
+// shorten returns the longest beginning of a cluster that covers at most so many columns on any terminal.
+func (d *Device) shorten(g cell.Glyph, room int) cell.Glyph {
+	if d.Reach(g) <= room {
+		return g
+	}
+	text := d.table.Text(g)
+	for text != "" && d.ruler.Reach(text) > room {
+		_, size := utf8.DecodeLastRuneInString(text)
+		text = text[:len(text)-size]
+	}
+	if text == "" {
+		return '?'
+	}
+	return d.table.Cluster(text) | g&(cell.Head|cell.Tail|cell.Doubtful)
+}
+
+func (d *Device) canPushLast() bool {
+	return d.edge.waits && d.shifting.ich.Present() && d.Cols > 2 && !d.typing.fussy
+}
+
+// typeLastDoubtful draws a narrow cluster in the last column. Typed there, its marks would go to the
+// column before on Ghostty, and to the next row on libvterm, so it is pushed into place if it can be.
+func (d *Device) typeLastDoubtful(p motion.Position, row cell.Row, old cell.Cell) {
+	c, left := row[p.X], row.StartOf(max(p.X-1, 0))
+	neighbour := row[left].Glyph
+	wouldBeCovered := neighbour&cell.Doubtful != 0 && left+d.Reach(neighbour) > p.X
+	if d.canPushLast() && !wouldBeCovered && d.Reach(c.Glyph) <= 2 {
+		d.push(p, row)
+		return
+	}
+	if p.Y == d.Lines-1 && d.edge.wraps {
+		c.Glyph = d.shorten(c.Glyph, 1)
+	}
+	d.typeOne(p, row, c, old)
+}
+
+func (d *Device) typeDoubtful(p motion.Position, g cell.Glyph) {
+	confine := d.mayWrapAtOnce(g, p.X)
+	if confine {
+		d.edge.rmam.Send(d.out, 1)
+	}
+	d.out.Bytes = d.appendSealed(d.out.Bytes, d.table.Text(g))
+	d.typing.rmp.Send(d.out, 1)
+	if confine {
+		d.edge.smam.Send(d.out, 1)
+	}
+	d.Cursor.At = motion.Nowhere
+}
+
+// appendSealed appends a cluster so that a joiner at its end does not take in what is typed next. After
+// an emoji the joiner is left out, as it shows nothing. After a letter it chooses the letter's form.
+func (d *Device) appendSealed(dst []byte, cluster string) []byte {
+	unjoined, joins := strings.CutSuffix(cluster, joiner)
+	if first, _ := utf8.DecodeRuneInString(cluster); !joins || !unicode.In(first, unicode.L, unicode.M) {
+		return append(dst, unjoined...)
+	}
+	if dst = append(dst, cluster...); d.catalog.Limits.JoinerTakesNext {
+		dst = append(dst, inertMark...)
+	}
+	return dst
+}

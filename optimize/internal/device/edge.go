@@ -1,0 +1,104 @@
+package device
+
+// This file knows the right edge of the screen. After typing in the last column, the cursor
+//
+//	without am     stays in that column;
+//	with am        goes to the start of the next row, which scrolls the screen from the bottom one;
+//	with am, xenl  waits for the next character on a VT100, but goes on at once on a Concept.
+//
+// An entry does not say which kind of xenl it has. Every terminal that speaks ECMA-48 is of the VT100's
+// kind. Of any other, the cursor is trusted only as far as both kinds agree.
+
+import (
+	"github.com/curses/curses/internal/cell"
+	"github.com/curses/curses/internal/dialect"
+	"github.com/curses/curses/optimize/internal/capability"
+	"github.com/curses/curses/optimize/internal/motion"
+)
+
+type edge struct {
+	wraps      bool // am
+	late       bool // am and xenl
+	waits      bool // and of the VT100's kind
+	listsMode  bool // rmam and smam are the entry's own
+	rmam, smam capability.String
+}
+
+func newEdge(c capability.Catalog) edge {
+	e := edge{wraps: c.Entry.Flag("am")}
+	e.late = e.wraps && c.Entry.Flag("xenl")
+	e.waits = e.late && c.ECMA
+	e.rmam, e.smam = c.Both("rmam", "smam")
+	if e.listsMode = e.rmam.Present(); !e.listsMode && c.Xterm {
+		e.rmam, e.smam = capability.Literal(dialect.WrapOff), capability.Literal(dialect.WrapOn)
+	}
+	return e
+}
+
+// CornerScrolls reports whether the screen may scroll if the bottom-right cell is simply typed, because
+// the cursor may go on at once to a row that is not there. That cell is then left to TypeCorner.
+func (d *Device) CornerScrolls() bool { return d.edge.wraps && !d.edge.waits }
+
+// AfterTyping returns where the cursor is after text that ends just before p, which may be one column
+// past the last.
+func (d *Device) AfterTyping(p motion.Position) motion.Position {
+	switch {
+	case p.X < d.Cols:
+		return p
+	case !d.edge.wraps && !d.Cursor.Addressable():
+		return motion.Position{Y: p.Y, X: d.Cols - 1}
+	// Emulators wait at the margin even when they go by the name of an ECMA-48 terminal that does not.
+	case d.edge.wraps && !d.edge.late && !d.catalog.ECMA && p.Y+1 < d.Lines:
+		return motion.Position{Y: p.Y + 1}
+	case d.catalog.Xterm && d.edge.late:
+		return motion.Position{Y: p.Y, X: motion.Lost}
+	}
+	return motion.Nowhere
+}
+
+// advance records that text has been typed up to just before p.
+func (d *Device) advance(p motion.Position) {
+	d.Cursor.At = d.AfterTyping(p)
+	if p.X < d.Cols {
+		return
+	}
+	if d.edge.wraps {
+		d.Pen.Wrapped()
+	}
+	if d.Cursor.At == motion.Nowhere && !d.Cursor.Anchored() {
+		d.Pen.SetForMoving()
+		d.Cursor.NextLine(d.out, p.Y)
+	}
+}
+
+// TypeCorner draws the last character of the screen without scrolling, and reports whether there is a
+// way to. The character starts in column x of row, and old is what the terminal shows there.
+func (d *Device) TypeCorner(row cell.Row, x int, old cell.Cell) bool {
+	p := motion.Position{Y: d.Lines - 1, X: x}
+	switch {
+	case d.edge.listsMode:
+		d.MoveOver(p, row)
+		d.edge.rmam.Send(d.out, 1)
+		d.edge.wraps = false
+		d.typeOne(p, row, row[x], old)
+		d.edge.wraps = true
+		d.edge.smam.Send(d.out, 1)
+		return true
+	case x > 0 && d.InsertCost(1) < capability.Infinity && (row[x].Glyph|row[x-1].Glyph)&cell.Doubtful == 0:
+		d.push(p, row)
+		return true
+	}
+	return false
+}
+
+// push draws the character at p, the last of its row, without typing in the last column. It types it in
+// its neighbour's place, and then inserts the neighbour before it:
+//
+//	want  |..yz|     typed  |..z.|     inserted  |..yz|
+func (d *Device) push(p motion.Position, row cell.Row) {
+	left := motion.Position{Y: p.Y, X: row.StartOf(p.X - 1)}
+	d.typeOne(left, row, row[p.X], Unknown)
+	if opened, typed := d.Insert(left, row, p.X-left.X); !typed {
+		d.typeOne(left, row, row[left.X], opened)
+	}
+}

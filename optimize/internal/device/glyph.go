@@ -1,0 +1,105 @@
+package device
+
+// This file tells which character the terminal shows for each one that a program draws.
+
+import (
+	"unicode/utf8"
+
+	"github.com/curses/curses/acs"
+	"github.com/curses/curses/internal/cell"
+	"github.com/curses/curses/internal/locale"
+	"github.com/curses/curses/optimize/internal/capability"
+	"github.com/curses/curses/optimize/internal/motion"
+)
+
+type glyphs struct {
+	charset   locale.Charset
+	lastPlain cell.Glyph
+	lines     map[rune]cell.Glyph // what lineGlyph has found
+}
+
+func newGlyphs(c capability.Catalog, charset locale.Charset) glyphs {
+	g := glyphs{charset: charset, lastPlain: '~'}
+	if c.Entry.Flag("hz") {
+		g.lastPlain--
+	}
+	return g
+}
+
+// LastPlain returns the glyph up to which all are shown as they are, and so need no FitGlyph.
+func (d *Device) LastPlain() cell.Glyph { return d.glyphs.lastPlain }
+
+// FitGlyph returns what the terminal is to be sent for the column of g that stands at p.
+func (d *Device) FitGlyph(g cell.Glyph, p motion.Position) cell.Glyph {
+	switch {
+	case g <= d.glyphs.lastPlain:
+		return g
+	case g == '~':
+		return '`'
+	case d.glyphs.charset != locale.UTF8 || g&cell.Narrowed != 0:
+		return d.byteGlyph(g)
+	case g&cell.Doubtful != 0:
+		return d.fitDoubtful(g, p)
+	case p.X == d.Cols-1 && g&(cell.Cluster|cell.Tail) == cell.Cluster && d.edge.waits:
+		return g | cell.Doubtful // emulators differ on where a mark goes after the last column
+	}
+	return g
+}
+
+// byteGlyph returns the one byte that stands for one column of g.
+func (d *Device) byteGlyph(g cell.Glyph) cell.Glyph {
+	r := g.Rune()
+	switch {
+	case g&(cell.Cluster|cell.Head|cell.Tail) != 0:
+		return '?'
+	case d.glyphs.charset == locale.Latin1 && r <= 0xff:
+		return cell.Glyph(r)
+	}
+	found, ok := d.glyphs.lines[r]
+	if !ok {
+		found = d.lineGlyph(r)
+	}
+	if !ok && found != '?' { // only the few that have a likeness are kept, so that the map stays small
+		if d.glyphs.lines == nil {
+			d.glyphs.lines = map[rune]cell.Glyph{}
+		}
+		d.glyphs.lines[r] = found
+	}
+	return found
+}
+
+// lineGlyph returns the likeness of r in the alternate character set, or else in ASCII.
+func (d *Device) lineGlyph(r rune) cell.Glyph {
+	ascii, ok := acs.ASCII(r)
+	if !ok {
+		return '?'
+	}
+	if b, ok := acs.Lookup(d.catalog.Entry, r); ok && d.canDraw(b) {
+		return cell.Alternate | cell.Glyph(b)
+	}
+	if cell.Glyph(ascii) > d.glyphs.lastPlain {
+		return '`'
+	}
+	return cell.Glyph(ascii)
+}
+
+// canDraw reports whether a byte from acsc would come out as a glyph.
+func (d *Device) canDraw(b byte) bool {
+	usable, switched := d.Pen.Alternate()
+	switch {
+	case !usable, b == '\n', b == '\x1b', b == '~' && d.glyphs.lastPlain < '~':
+		return false
+	case d.glyphs.charset == locale.UTF8:
+		ignoresShifts, _ := d.catalog.Entry.Num("U8")
+		return b < utf8.RuneSelf && ignoresShifts == 0 && switched
+	}
+	return true
+}
+
+func (d *Device) sendGlyph(g cell.Glyph) {
+	if d.glyphs.charset != locale.UTF8 || g&cell.Alternate != 0 {
+		d.out.Bytes = append(d.out.Bytes, byte(g))
+	} else {
+		d.out.Bytes = d.table.AppendText(d.out.Bytes, g)
+	}
+}

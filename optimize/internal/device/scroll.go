@@ -1,0 +1,177 @@
+package device
+
+// This file prices and sends a scroll. Moving rows 2 to 5 of eight up by one can be done in two ways:
+//
+//	in a region   csr 2 5, cup 5 0, ind, csr 0 7
+//	by lines      dl1 on row 2, il1 on row 5
+//
+// As terminfo(5) asks, ind and ri are sent only at the left end of their margin, and il and dl only from
+// column 0. A scrolling region lasts for one scroll: keeping it saves under one percent, and everything
+// else would have to know of it.
+
+import (
+	"github.com/curses/curses/internal/cell"
+	"github.com/curses/curses/optimize/internal/capability"
+	"github.com/curses/curses/optimize/internal/motion"
+)
+
+// maxReturnCost bounds the price of getting to the opened rows after a scroll. Drawing them would take a
+// move in any case.
+const maxReturnCost = 8
+
+// A Scroll moves the rows of a region up by N, or down if N is negative.
+type Scroll struct {
+	Rows cell.Span
+	N    int
+}
+
+// Distance returns by how many rows s moves.
+func (s Scroll) Distance() int { return max(s.N, -s.N) }
+
+// Opened returns the rows that s leaves empty.
+func (s Scroll) Opened() cell.Span {
+	if s.N > 0 {
+		return cell.Span{Lo: s.Rows.Hi - s.N, Hi: s.Rows.Hi}
+	}
+	return cell.Span{Lo: s.Rows.Lo, Hi: s.Rows.Lo - s.N}
+}
+
+type scrolling struct {
+	csr, wholeCSR            capability.String
+	index, reverseIndex      capability.Repeater
+	insertLines, deleteLines capability.Repeater
+	keepsAbove, keepsBelow   bool // scrolling down, or up, may bring old text back from memory
+}
+
+func newScrolling(c capability.Catalog) scrolling {
+	e := c.Entry
+	s := scrolling{
+		csr: c.Numeric("csr", 2), index: c.Repeater("ind", "indn"), reverseIndex: c.Repeater("ri", "rin"),
+		insertLines: c.Repeater("il1", "il"), deleteLines: c.Repeater("dl1", "dl"),
+		keepsAbove: e.Flag("da") || e.Flag("ndscr"), keepsBelow: e.Flag("db") || e.Flag("ndscr"),
+	}
+	s.wholeCSR = s.csr.Bare() // with no numbers it is right even if the terminal has just changed size
+	if c.Limits.NoCountedScroll {
+		s.index.Counted, s.reverseIndex.Counted = capability.String{}, capability.String{}
+	}
+	return s
+}
+
+// A scrollMethod is a way to scroll.
+type scrollMethod struct {
+	inRegion bool // set with csr
+	byIndex  bool // ind or ri; else dl and il
+}
+
+// A scrollStep is one of the one or two actions of a scroll.
+type scrollStep struct {
+	y        int
+	action   *capability.Repeater
+	affected int // the lines that it moves, by which its delay may grow
+}
+
+func (d *Device) scrollSteps(s Scroll, m scrollMethod) (steps [2]scrollStep, count int) {
+	c, top, bottom, margin := &d.scrolling, s.Rows.Lo, s.Rows.Hi, d.Lines
+	if m.inRegion {
+		margin = bottom
+	}
+	at := func(y int, action *capability.Repeater) scrollStep { return scrollStep{y, action, margin - y} }
+	switch {
+	case m.byIndex && s.N > 0:
+		return [2]scrollStep{{bottom - 1, &c.index, bottom - top}}, 1
+	case m.byIndex:
+		return [2]scrollStep{at(top, &c.reverseIndex)}, 1
+	case bottom == margin && s.N > 0:
+		return [2]scrollStep{at(top, &c.deleteLines)}, 1
+	case bottom == margin:
+		return [2]scrollStep{at(top, &c.insertLines)}, 1
+	case s.N > 0:
+		return [2]scrollStep{at(top, &c.deleteLines), at(bottom-s.N, &c.insertLines)}, 2
+	}
+	return [2]scrollStep{at(bottom+s.N, &c.deleteLines), at(top, &c.insertLines)}, 2
+}
+
+// ScrollCost prices Scroll.
+func (d *Device) ScrollCost(s Scroll) int {
+	_, cost := d.cheapestScroll(s)
+	return cost
+}
+
+func (d *Device) cheapestScroll(s Scroll) (best scrollMethod, cost int) {
+	cost = capability.Infinity
+	partial := s.Rows.Hi-s.Rows.Lo < d.Lines
+	for _, m := range [...]scrollMethod{{partial, true}, {false, false}, {partial, false}} {
+		if c := d.methodCost(s, m); c < cost {
+			best, cost = m, c
+		}
+	}
+	return best, cost
+}
+
+func (d *Device) methodCost(s Scroll, m scrollMethod) int {
+	steps, count := d.scrollSteps(s, m)
+	cost, at := 0, d.Cursor.At
+	for _, step := range steps[:count] {
+		to := motion.Position{Y: step.y}
+		if m.inRegion {
+			cost += d.scrolling.csr.Cost2(s.Rows.Lo, s.Rows.Hi-1) + d.Cursor.AddressCost(to) + d.wholeRegionCost()
+			at = motion.Nowhere
+		} else {
+			cost, at = cost+d.Cursor.Cost(at, to), to
+		}
+		cost += step.action.Cost(step.affected, s.Distance())
+	}
+	return cost + min(d.Cursor.Estimate(at, motion.Position{Y: s.Opened().Lo}), maxReturnCost)
+}
+
+// OpenedBy returns what a scroll leaves in the rows that it opens, if they are wanted in the given blank.
+// Whatever bce says, some emulators open them in the pen's background and some in the default. So they are
+// either plain, or Unknown and left to be drawn.
+func (d *Device) OpenedBy(s Scroll, wanted cell.Cell) cell.Cell {
+	if s.N > 0 && d.scrolling.keepsBelow || s.N < 0 && d.scrolling.keepsAbove || wanted != cell.Blank {
+		return Unknown
+	}
+	return cell.Blank
+}
+
+// Scroll makes a scroll. opened is what OpenedBy has returned for it.
+func (d *Device) Scroll(s Scroll, opened cell.Cell) {
+	m, _ := d.cheapestScroll(s)
+	steps, count := d.scrollSteps(s, m)
+	for _, step := range steps[:count] {
+		if to := (motion.Position{Y: step.y}); m.inRegion {
+			d.Pen.SetForMoving()
+			d.scrolling.csr.Send2(d.out, s.Rows.Lo, s.Rows.Hi-1)
+			d.Cursor.Address(d.out, to)
+		} else {
+			d.Move(to)
+		}
+		if opened != Unknown {
+			d.Pen.SetForErasing(opened)
+		}
+		step.action.Send(d.out, step.affected, s.Distance())
+	}
+	if m.inRegion {
+		d.wholeRegion()
+	}
+}
+
+func (d *Device) wholeRegionCost() int {
+	if d.scrolling.wholeCSR.Present() {
+		return d.scrolling.wholeCSR.Cost(1)
+	}
+	return d.scrolling.csr.Cost2(0, d.Lines-1)
+}
+
+// wholeRegion makes the whole screen scroll, after which the cursor may be anywhere.
+func (d *Device) wholeRegion() {
+	switch c := &d.scrolling; {
+	case c.wholeCSR.Present():
+		c.wholeCSR.Send(d.out, 1)
+	case c.csr.Present():
+		c.csr.Send2(d.out, 0, d.Lines-1)
+	default:
+		return
+	}
+	d.Cursor.At = motion.Nowhere
+}
