@@ -5,6 +5,7 @@ import (
 
 	"github.com/curses/curses/attr"
 	"github.com/curses/curses/color"
+	"github.com/curses/curses/input"
 	"github.com/curses/curses/window"
 )
 
@@ -104,4 +105,58 @@ func ExampleWindow_ANSI() {
 	// Output:
 	// |ok 0.2s     |
 	// Bold Green on Default
+}
+
+func ExampleWindow_WrapText() {
+	stack := window.NewStack(5, 14, window.Options{})
+	lines := stack.Root().WrapText("Delete 3 files? 元に戻せません。", 12)
+	dialog := stack.NewWindow(len(lines)+2, 14, 0, 0)
+	dialog.Box()
+	for y, line := range lines {
+		dialog.PrintAt(1+y, 1, window.Style{}, line)
+	}
+	show(stack.Compose())
+	// Output:
+	// |┌────────────┐|
+	// |│Delete 3    │|
+	// |│files? 元に │|
+	// |│戻せません。│|
+	// |└────────────┘|
+}
+
+func ExampleWindow_SetJoinLines() {
+	stack := window.NewStack(4, 9, window.Options{})
+	w := stack.Root()
+	w.SetJoinLines(true)
+	w.Box()
+	w.At(1, 0).HLine('─', 9)
+	w.At(0, 3).VLine('│', 4)
+	show(stack.Compose())
+	// Output:
+	// |┌──┬────┐|
+	// |├──┼────┤|
+	// |│  │    │|
+	// |└──┴────┘|
+}
+
+func ExampleLineInput() {
+	stack := window.NewStack(1, 12, window.Options{})
+	var name window.LineInput
+	// A program reads its events from a screen, and refreshes after drawing.
+	for _, ev := range []input.Event{
+		{Key: input.KEY_PASTE, Text: "da Lovelace"}, {Key: input.KEY_HOME}, {Key: 'A'}, {Key: input.KEY_ENTER},
+	} {
+		if !name.Handle(ev) && ev.Key == input.KEY_ENTER {
+			fmt.Println("Hello,", name.Text())
+			break
+		}
+		stack.Root().At(0, 0).Print("Name: ")
+		name.Draw(stack.Root())
+		show(stack.Compose())
+	}
+	// Output:
+	// |Name: elace |
+	// |Name: da Lov|
+	// |Name: Ada Lo|
+	// Hello, Ada Lovelace
 }

@@ -27,33 +27,39 @@ func (w *Window) Border(clockwise string) {
 		parts[i] = w.lineCell(r)
 		widths[i] = parts[i].Glyph.Width()
 	}
-	right := func(i int) int { return w.cols - widths[i] }
-	a, bottom := w.area(), w.lines-1
-	a.vline(1, 0, bottom-1, parts[7])
-	a.vline(1, right(3), bottom-1, parts[3])
-	a.hline(0, widths[0], right(2)-widths[0], parts[1])
-	a.hline(bottom, widths[6], right(4)-widths[6], parts[5])
-	a.put(bottom, right(4), parts[4])
-	a.put(bottom, 0, parts[6])
-	a.put(0, right(2), parts[2])
-	a.put(0, 0, parts[0])
+	end := func(i int) int { return w.cols - widths[i] } // the column of a part on the right
+	bottom := w.lines - 1
+	w.vline(1, 0, bottom-1, parts[7], false)
+	w.vline(1, end(3), bottom-1, parts[3], false)
+	w.hline(0, widths[0], end(2)-widths[0], parts[1], false)
+	w.hline(bottom, widths[6], end(4)-widths[6], parts[5], false)
+	w.vline(bottom, end(4), 1, parts[4], false)
+	w.vline(bottom, 0, 1, parts[6], false)
+	w.vline(0, end(2), 1, parts[2], false)
+	w.vline(0, 0, 1, parts[0], false)
 }
 
 // HLine draws r over n columns from the cursor to the right, in the window's style. The cursor stays.
 func (w *Window) HLine(r rune, n int) {
 	w.lock()
 	defer w.unlock()
-	w.area().hline(w.y, w.x, coordinate(n), w.lineCell(r))
+	w.hline(w.y, w.x, coordinate(n), w.lineCell(r), true)
 }
 
 // VLine draws r over n lines from the cursor down, in the window's style. The cursor stays.
 func (w *Window) VLine(r rune, n int) {
 	w.lock()
 	defer w.unlock()
-	w.area().vline(w.y, w.x, coordinate(n), w.lineCell(r))
+	w.vline(w.y, w.x, coordinate(n), w.lineCell(r), true)
 }
 
-func (a *area) hline(y, x, n int, c cell.Cell) {
+// hline draws c over n columns. isWhole is as for joinLine.
+func (w *Window) hline(y, x, n int, c cell.Cell, isWhole bool) {
+	if w.joinsLines && hasShape(c.Glyph) {
+		w.joinLine(newRect(1, n, y, x), c, isWhole)
+		return
+	}
+	a := w.area()
 	if c.Glyph&cell.Head == 0 {
 		a.fill(newRect(1, n, y, x), c)
 		return
@@ -64,7 +70,12 @@ func (a *area) hline(y, x, n int, c cell.Cell) {
 	}
 }
 
-func (a *area) vline(y, x, n int, c cell.Cell) {
+func (w *Window) vline(y, x, n int, c cell.Cell, isWhole bool) {
+	if w.joinsLines && hasShape(c.Glyph) {
+		w.joinLine(newRect(n, 1, y, x), c, isWhole)
+		return
+	}
+	a := w.area()
 	rows := a.rows.Intersect(cell.Span{Lo: y, Hi: y + n})
 	for y := rows.Lo; y < rows.Hi; y++ {
 		a.put(y, x, c)

@@ -30,6 +30,8 @@ type pen struct {
 	// a frame. So the usual style, which has no link or underline colour, is one word stored without it.
 	look atomic.Uint64 // a cell.Look, or isRare
 	rare packedStyle   // the style while look is isRare; the lock guards it
+
+	joinsLines bool
 }
 
 // isRare is no Look: its colours are neither indexes, 24-bit values nor pair numbers.

@@ -73,7 +73,7 @@ func (w *Window) Sub(lines, cols, y, x int) *Window {
 	defer w.unlock()
 	sub := &Window{stack: w.stack, layer: w.layer, parent: w, rank: w.rank + 1, top: coordinate(y), left: coordinate(x)}
 	sub.look.Store(w.look.Load())
-	sub.rare = w.rare
+	sub.rare, sub.joinsLines = w.rare, w.joinsLines
 	sub.resize(lines, cols)
 	return sub
 }

@@ -1,0 +1,96 @@
+package window
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// WrapText cuts s into lines whose TextWidth is at most cols, so their count is the height that s needs.
+//
+// It breaks at spaces, tabs and zero-width spaces, which it drops there, and between CJK characters,
+// though not where that would part a bracket or a full stop from its text. It breaks within a word only
+// if that is too long for a line, and never within a cluster: one wider than cols gets a line to itself.
+// Each line of s, which ends at \n, \r\n or \r, starts a new line and keeps its indentation.
+func (w *Window) WrapText(s string, cols int) []string {
+	var lines []string
+	for s != "" {
+		paragraph, rest := s, ""
+		if end := strings.IndexAny(s, "\r\n"); end >= 0 {
+			if paragraph, rest = s[:end], s[end+1:]; s[end] == '\r' {
+				rest = strings.TrimPrefix(rest, "\n")
+			}
+		}
+		for first := true; first || paragraph != ""; first = false {
+			end, next := w.breakLine(paragraph, cols)
+			if end > 0 || next == len(paragraph) && first { // an indentation that leaves no room is dropped
+				lines = append(lines, paragraph[:end])
+			}
+			paragraph = paragraph[next:]
+		}
+		s = rest
+	}
+	return lines
+}
+
+// breakLine returns where the first line of a paragraph ends, and where the next starts.
+func (w *Window) breakLine(s string, cols int) (end, next int) {
+	var before rune // the first rune of the last cluster
+	textEnd := 0    // of the last cluster that is no space
+	for at, x := 0, 0; at < len(s); {
+		after, size := w.step(s[at:], x)
+		x = max(x, after) // a backspace gives no room back
+		r, n := utf8.DecodeRuneInString(s[at:])
+		if n < size && isBreakingSpace(r) {
+			r = noBreakSpace // it carries a mark
+		}
+		if !isBreakingSpace(r) {
+			if at > 0 && mayBreak(before, r) {
+				end, next = textEnd, at
+			}
+			switch {
+			case x <= cols || at == 0:
+				textEnd = at + size
+			case next > 0:
+				return end, next
+			default:
+				return at, at
+			}
+		}
+		at, before = at+size, r
+	}
+	return textEnd, len(s)
+}
+
+const (
+	noBreakSpace     = '\u00a0'
+	zeroWidthSpace   = '\u200b'
+	ideographicSpace = '\u3000'
+
+	// Beside CJK characters, these cling to what is before them, as closing brackets and quotes do.
+	neverFirst = ",.:;!?%…、。，．：；！？％・ー～〜々ゝゞヽヾぁぃぅぇぉっゃゅょゎァィゥェォッャュョヮヵヶ｡､･ｰ"
+)
+
+func isBreakingSpace(r rune) bool {
+	return r == ' ' || r == '\t' || r == zeroWidthSpace || r == ideographicSpace
+}
+
+// mayBreak reports whether a line may start with the second of two characters, which is no space.
+func mayBreak(before, after rune) bool {
+	switch {
+	case isBreakingSpace(before):
+		return true
+	case !isCJK(before) && !isCJK(after), isGlue(before), isGlue(after):
+		return false
+	}
+	return !unicode.In(before, unicode.Ps, unicode.Pi) && !unicode.In(after, unicode.Pe, unicode.Pf) && !strings.ContainsRune(neverFirst, after)
+}
+
+// isGlue reports whether r is a no-break space or the word joiner.
+func isGlue(r rune) bool { return r == noBreakSpace || r == '\u202f' || r == '\u2060' }
+
+// isCJK reports whether r is of a script that may break between any two characters, or is its punctuation.
+func isCJK(r rune) bool {
+	return r >= 0x1100 && (r >= 0x3000 && r <= 0x33ff || r >= 0xff01 && r <= 0xff9f ||
+		unicode.In(r, unicode.Han, unicode.Hangul, unicode.Yi))
+}
