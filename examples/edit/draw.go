@@ -1,6 +1,8 @@
 package main
 
 import (
+	"strings"
+
 	"github.com/curses/curses/attr"
 	"github.com/curses/curses/window"
 )
@@ -18,14 +20,11 @@ func (v *view) draw(b *buffer, status string) {
 			if g.col >= v.left+width {
 				break
 			}
-			v.root.At(y, g.col-v.left).Print(g.shown)
+			v.root.PrintAt(y, g.col-v.left, window.Style{}, g.shown)
 		}
 	}
 
-	bar := v.root.Sub(1, width, height, 0)
-	bar.SetBackground(window.Style{Attr: attr.Reverse})
-	bar.Erase()
-	bar.Print(" " + status)
+	v.root.PrintAt(height, 0, window.Style{Attr: attr.Reverse}, " "+status+strings.Repeat(" ", width))
 	v.root.At(b.cursor.line-v.top, col-v.left)
 }
 

@@ -1,6 +1,8 @@
 package main
 
 import (
+	"fmt"
+
 	"github.com/curses/curses/attr"
 	"github.com/curses/curses/color"
 	"github.com/curses/curses/window"
@@ -28,7 +30,9 @@ func draw(root *window.Window, g *game) bool {
 	lines, cols := root.Size()
 	height, width := g.height+2, g.width*squareCols+2
 	if lines <= height || cols < width {
-		root.Printf("Snake needs %d lines of %d columns.", height+1, width)
+		for y, line := range root.WrapText(fmt.Sprintf("Snake needs %d lines of %d columns.", height+1, width), cols) {
+			root.PrintAt(y, 0, window.Style{}, line)
+		}
 		return false
 	}
 	top := (lines - height - 1) / 2
@@ -42,12 +46,10 @@ func draw(root *window.Window, g *game) bool {
 }
 
 func drawBoard(board *window.Window, g *game) {
-	square := func(p point) *window.Window { return board.At(p.y, p.x*squareCols) }
-	board.SetStyle(foodStyle)
-	square(g.food).Print("()")
-	board.SetStyle(snakeStyle)
+	square := func(p point, style window.Style, text string) { board.PrintAt(p.y, p.x*squareCols, style, text) }
+	square(g.food, foodStyle, "()")
 	for _, p := range g.snake {
-		square(p).Print("[]")
+		square(p, snakeStyle, "[]")
 	}
-	square(g.snake[0]).Print(faces[g.facing()])
+	square(g.snake[0], snakeStyle, faces[g.facing()])
 }

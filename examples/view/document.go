@@ -44,16 +44,16 @@ func (d *document) line(i int) string {
 }
 
 // remarks tells whether more may come, and how the bytes were understood.
-func (d *document) remarks() string {
-	switch {
-	case d.err == nil:
-		return " so far"
-	case !errors.Is(d.err, io.EOF):
-		return ", then: " + d.err.Error()
-	case d.binary:
-		return " (binary)"
-	case d.decoder.guessed:
-		return " (not UTF-8: read as Windows-1252)"
+func (d *document) remarks() (text string) {
+	if d.err == nil {
+		text = " so far"
+	} else if !errors.Is(d.err, io.EOF) {
+		text = ", then: " + d.err.Error()
 	}
-	return ""
+	if d.binary {
+		text += " (binary)"
+	} else if d.decoder.guessed {
+		text += " (not UTF-8: read as Windows-1252)"
+	}
+	return text
 }

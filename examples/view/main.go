@@ -4,6 +4,9 @@
 //	COMMAND | view
 //
 // The arrows, Page Up, Page Down, Space, Home and End scroll, and q quits.
+// It shows colours and links, as from git log -p --color. It reads UTF-8, and UTF-16 that
+// starts with a byte-order mark. Other text is read as Windows-1252, and the status bar says so.
+// For another code page, use iconv: iconv -f KOI8-R -t UTF-8 FILE | view.
 // It reads 16 MiB ahead, and more when you scroll to the end of that.
 package main
 

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"strings"
 
 	"github.com/curses/curses/attr"
 	"github.com/curses/curses/input"
@@ -11,8 +12,10 @@ import (
 	"github.com/curses/curses/window"
 )
 
-// Scrolling sideways by whole tab stops keeps tabs lined up.
-const tabCols = 8
+const (
+	tabCols   = 8    // scrolling sideways by whole tab stops keeps tabs lined up
+	partBytes = 4096 // a coloured line is drawn in parts, so that a huge one can stop at the edge
+)
 
 type pager struct {
 	scr       *screen.Screen
@@ -88,21 +91,33 @@ func (p *pager) scroll(key input.Key) {
 func (p *pager) draw() {
 	root := p.scr.Root()
 	root.Erase()
+	root.SetWrap(false)
 	lines, cols := root.Size()
 	bottom := min(p.top+lines-1, p.doc.lineCount())
 	for i := p.top; i < bottom; i++ {
-		line := p.doc.line(i)
-		shown := root.Truncate(line, p.left+cols)
-		root.At(i-p.top, -p.left).Print(shown)
-		if len(shown) < len(line) {
-			root.At(i-p.top, cols-1).Print("→")
+		if !p.drawLine(root.At(i-p.top, -p.left), p.doc.line(i), cols) {
+			root.PrintAt(i-p.top, cols-1, window.Style{}, "→")
 		}
 	}
 
 	place := fmt.Sprintf(" %d-%d of %d%s  q quits ", min(p.top+1, bottom), bottom, p.doc.lineCount(), p.doc.remarks())
-	bar := root.Sub(1, cols, lines-1, 0)
-	bar.SetBackground(window.Style{Attr: attr.Reverse})
-	bar.Erase()
-	bar.Print(" " + p.name)
-	bar.At(0, max(cols-bar.TextWidth(place), 0)).Print(place)
+	bar := window.Style{Attr: attr.Reverse}
+	root.PrintAt(lines-1, 0, bar, " "+p.name+strings.Repeat(" ", cols))
+	root.PrintAt(lines-1, max(cols-root.TextWidth(place), 0), bar, place)
+}
+
+// drawLine draws a line at the cursor, and reports whether it fits. As in less -R, each line starts in no colour.
+func (p *pager) drawLine(w *window.Window, line string, cols int) (fits bool) {
+	if p.doc.binary || !strings.Contains(line, "\x1b[") && !strings.Contains(line, "\x1b]") {
+		shown := w.Truncate(line, p.left+cols)
+		w.Print(shown) // shows controls as ^X
+		return shown == line
+	}
+	for out := w.ANSI(); line != ""; line = line[min(len(line), partBytes):] {
+		fmt.Fprint(out, line[:min(len(line), partBytes)])
+		if _, x := w.Cursor(); x > cols {
+			return false
+		}
+	}
+	return true
 }

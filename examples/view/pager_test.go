@@ -58,6 +58,8 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 		"Windows-1252":     {"\x93\x80\x9F\x94\ncaf\xE9", "“€Ÿ”", "café", "1-2 of 2 (not UTF-8: read as Windows-1252)"},
 		"tabs":             {"a\tb\n世界\tc", "a       b", "世界    c", "1-2 of 2"},
 		"binary":           {"\x7FELF\x00\x1b[2J", "^?ELF^@^[[2J", "", "1-1 of 1 (binary)"},
+		"colours":          {"\x1b[1;31ma\x1b[m\tb\x1b[2J\n\x1b]8;;x:y\ac", "a       b", "c", "1-2 of 2"},
+		"ISO-2022-JP":      {"\x1b$BF|\x1b(B", "^[$BF|^[(B", "", "1-1 of 1"},
 		"empty":            {"", "", "", "0-0 of 0"},
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -86,6 +88,19 @@ func TestOpenPipe(t *testing.T) {
 	fmt.Fprint(w, "o\n")
 	w.CloseWithError(errors.New("disk on fire"))
 	term.Expect("one", "two", bar("1-2 of 2, then: disk on fire"))
+}
+
+func TestAGuessedEncodingIsNamedAtOnce(t *testing.T) {
+	r, w := io.Pipe()
+	defer w.Close()
+	term := start(t, r)
+	fmt.Fprint(w, "\xf0\xd2\xc9\xd7\xc5\xd4\n") // Russian in KOI8-R
+	term.ExpectText("so far (not UTF-8: read as Windows-1252)")
+}
+
+func TestALongColouredLineIsMarked(t *testing.T) {
+	line := func(n int) string { return strings.Repeat("\x1b[1m-\x1b[m", n) + "\n" }
+	start(t, strings.NewReader(line(60)+line(5000))).Expect(strings.Repeat("-", 60), strings.Repeat("-", 59)+"→", bar("1-2 of 2"))
 }
 
 // endless gives 64 lines of 1 KiB a read.

@@ -6,12 +6,13 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/curses/curses/internal/testing/testenv"
 	"github.com/curses/curses/internal/testing/tmuxtest"
 )
 
 func TestInTmux(t *testing.T) {
 	program := tmuxtest.Build(t, ".")
-	for name, use := range map[string]func(*testing.T, string) *tmuxtest.Pane{"file": scrollFile, "pipe": readOpenPipe} {
+	for name, use := range map[string]func(*testing.T, string) *tmuxtest.Pane{"file": scrollFile, "pipe": readOpenPipe, "git": showGitsColours} {
 		t.Run(name, func(t *testing.T) {
 			pane := use(t, program)
 			pane.Press("q")
@@ -55,5 +56,15 @@ func readOpenPipe(t *testing.T, program string) *tmuxtest.Pane {
 	pane.Tmux("send-keys", "-R") // resets the terminal behind the program's back
 	pane.Press("C-l")
 	pane.WaitFor("first\nsecond..")
+	return pane
+}
+
+func showGitsColours(t *testing.T, program string) *tmuxtest.Pane {
+	const script = `cd "$1"; echo old >a; echo new >b; "$2" diff --color --no-index a b | "$0"`
+	pane := tmuxtest.Start(t, 24, 80, "sh", "-c", script, program, t.TempDir(), testenv.Tool(t, "git"))
+	pane.WaitFor("-old\n+new")
+	if screen := pane.CaptureStyled(); !strings.Contains(screen, "\x1b[31m-old") || !strings.Contains(screen, "\x1b[32m+new") {
+		t.Errorf("the screen is %q", screen)
+	}
 	return pane
 }
