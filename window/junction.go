@@ -41,10 +41,10 @@ func (l *layer) junction(y, x int, drawn rune, arms shape) rune {
 	old := l.lineAt(y, x)
 	beneath := l.usedArms(y, x)
 	joined := arms.over(beneath)
-	switch {
-	case joined == arms || joined == shapeOf[drawn]: // keeps a rounded or dashed line
+	switch joined {
+	case arms, shapeOf[drawn]: // keeps a rounded or dashed line
 		return drawn
-	case joined == shapeOf[old]:
+	case shapeOf[old]:
 		return old
 	}
 	return cmp.Or(runeOf[joined], drawn)
