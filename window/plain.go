@@ -25,9 +25,6 @@ func (a *area) printPlain(y, x int, s string, ink cell.Cell, ruler *text.Ruler) 
 	if row[0].Glyph&cell.Tail != 0 {
 		return 0, 0
 	}
-	if same > 0 && !text.Breaks(s[same:]) {
-		same-- // a mark may join the last of them
-	}
 	size, cols, changed := storePlain(row[same:], s[same:], ink, ruler)
 	if !changed.Empty() {
 		if end := start + same + cols; end < len(line) && line[end].Glyph&cell.Tail != 0 {
@@ -35,7 +32,12 @@ func (a *area) printPlain(y, x int, s string, ink cell.Cell, ruler *text.Ruler) 
 		}
 		a.touch(y, changed.Shift(x+same))
 	}
-	return same + size, same + cols
+	if size, cols = same+size, same+cols; size > 0 && !text.Breaks(s[size:]) {
+		// The last character may start a longer cluster, so the caller is to draw it again.
+		last, n := utf8.DecodeLastRuneInString(s[:size])
+		size, cols = size-n, cols-ruler.PlainWidth(last)
+	}
+	return size, cols
 }
 
 // narrowGlyph returns the glyph of s, if s is one character that surely takes one column, and otherwise 0.
@@ -53,8 +55,18 @@ func sameASCII(row cell.Row, s string, ink cell.Cell) int {
 	n := min(len(row), len(s))
 	row, s = row[:n], s[:n]
 	extra := uint64(ink.Extra) << 32
-	for x := range row {
-		if c := &row[x]; c.Word() != uint64(int8(s[x]))|extra || c.Look != ink.Look {
+	differs := func(c *cell.Cell, b byte) uint64 {
+		return (c.Word() ^ extra ^ uint64(int8(b))) | uint64(c.Look^ink.Look)
+	}
+	x := 0
+	for ; x+4 <= n; x += 4 { // one branch for four cells
+		c, b := (*[4]cell.Cell)(row[x:x+4]), s[x:x+4]
+		if differs(&c[0], b[0])|differs(&c[1], b[1])|differs(&c[2], b[2])|differs(&c[3], b[3]) != 0 {
+			break
+		}
+	}
+	for ; x < n; x++ {
+		if differs(&row[x], s[x]) != 0 {
 			return x
 		}
 	}
@@ -64,6 +76,7 @@ func sameASCII(row cell.Row, s string, ink cell.Cell) int {
 // storePlain returns the bytes and columns that it stored, and the cells that changed.
 func storePlain(row cell.Row, s string, ink cell.Cell, ruler *text.Ruler) (size, x int, changed cell.Span) {
 	changed.Lo = len(row)
+	last, width := rune(0), 0
 	for size < len(s) {
 		if s[size] < utf8.RuneSelf {
 			n, span := storeASCII(row[x:], s[size:], ink)
@@ -76,30 +89,44 @@ func storePlain(row cell.Row, s string, ink cell.Cell, ruler *text.Ruler) (size,
 			size, x = size+n, x+n
 			continue
 		}
-		r, n := utf8.DecodeRuneInString(s[size:])
-		width := ruler.PlainWidth(r)
-		if width == 0 || x+width > len(row) || !text.Breaks(s[size+n:]) {
+		r, n := decodeThreeBytes(s[size:]), 3
+		if r == 0 {
+			r, n = utf8.DecodeRuneInString(s[size:])
+		}
+		if r != last { // lines and bars repeat one character
+			last, width = r, ruler.PlainWidth(r)
+		}
+		if width == 0 || x+width > len(row) {
 			break
 		}
-		c := cell.Cell{Glyph: cell.Glyph(r), Extra: ink.Extra, Look: ink.Look}
+		g := cell.Glyph(r)
 		if width == 2 {
-			c.Glyph |= cell.Head
-			row[x+1] = c.RightHalf()
+			g |= cell.Head
 		}
-		if row[x] != c {
-			row[x], changed = c, cell.Span{Lo: min(changed.Lo, x), Hi: x + width}
+		if c := &row[x]; c.Glyph != g || c.Extra != ink.Extra || c.Look != ink.Look {
+			c.Glyph, c.Extra, c.Look = g, ink.Extra, ink.Look
+			if width == 2 {
+				row[x+1] = cell.Cell{Glyph: cell.Glyph(r) | cell.Tail, Extra: ink.Extra, Look: ink.Look}
+			}
+			changed = cell.Span{Lo: min(changed.Lo, x), Hi: x + width}
 		}
 		size, x = size+n, x+width
 	}
 	return size, x, changed
 }
 
-// storeASCII stores the printable ASCII at the start of s, but for a last character that a mark may join.
+// decodeThreeBytes returns the first rune of s if it is from U+1000 to U+CFFF, where the lines and most
+// of CJK are, and otherwise 0. Unlike package utf8's decoding, it is inlined.
+func decodeThreeBytes(s string) rune {
+	if len(s) < 3 || s[0]-0xe1 > 0xec-0xe1 || (s[1]^0x80)|(s[2]^0x80) > 0x3f {
+		return 0
+	}
+	return rune(s[0]&0xf)<<12 | rune(s[1]&0x3f)<<6 | rune(s[2]&0x3f)
+}
+
+// storeASCII stores the printable ASCII at the start of s.
 func storeASCII(row cell.Row, s string, ink cell.Cell) (n int, changed cell.Span) {
 	n = printableLen(s[:min(len(s), len(row))])
-	if n > 0 && !text.Breaks(s[n:]) {
-		n--
-	}
 	lo, hi := sameASCII(row, s[:n], ink), n
 	extra := uint64(ink.Extra) << 32
 	for hi > lo && row[hi-1].Word() == uint64(s[hi-1])|extra && row[hi-1].Look == ink.Look {

@@ -1,10 +1,12 @@
 package window_test
 
 import (
+	"path/filepath"
 	"strings"
 	"testing"
 
 	"github.com/curses/curses/color"
+	"github.com/curses/curses/internal/testing/trace"
 	"github.com/curses/curses/window"
 )
 
@@ -33,6 +35,29 @@ func BenchmarkPrintAtALineThatHardlyChanges(b *testing.B) {
 			texts := [...]string{half + "1" + half, half + "2" + half}
 			for frame := 0; b.Loop(); frame++ {
 				w.PrintAt(0, 0, window.Style{}, texts[frame%2])
+			}
+		})
+	}
+}
+
+// This is the drawing half of the race in bench: every run of every row of every frame.
+func BenchmarkPrintAtTraces(b *testing.B) {
+	paths, _ := filepath.Glob("../testdata/traces/*.jsonl.gz")
+	for _, path := range paths {
+		played, err := trace.Load(path)
+		if err != nil {
+			b.Fatal(err)
+		}
+		b.Run(played.Name, func(b *testing.B) {
+			s := newStack(played.Lines, played.Cols)
+			w := s.Root()
+			for n := 0; b.Loop(); n++ {
+				for y, row := range played.Frames[n%len(played.Frames)].Rows {
+					for _, run := range row {
+						w.PrintAt(y, run.X, window.Style{Pair: color.NewPair(color.Index(run.FG), color.Index(run.BG))}, run.Text)
+					}
+				}
+				s.Compose()
 			}
 		})
 	}
