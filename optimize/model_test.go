@@ -144,6 +144,9 @@ func isFullScreen(e *terminfo.Entry) bool {
 	if e.Flag("gn") || e.Flag("hc") || e.Flag("os") && !e.Flag("eo") {
 		return false
 	}
+	if e.Flag("xhpa") && e.Flag("xvpa") {
+		e, _ = e.With("hpa@, vpa@") // they only go forward, and the fields are well formed
+	}
 	starts := has("clear", "home") || has("vpa") && has("hpa", "cr")
 	return has("cup") || starts && has("cuu1", "cuu", "vpa", "home") && has("cud1", "cud", "vpa") &&
 		has("cub1", "cub", "hpa", "cr", "home") // typing what is there moves to the right

@@ -8,7 +8,7 @@ import (
 )
 
 // A painter is the last stage, which draws whatever still differs. Row by row it shifts text, and has the
-// rest cut into strokes. It makes the strokes in the order of their tour, and draws the bottom-right cell last.
+// rest cut into strokes. It makes the strokes in the order of their tour.
 type painter struct {
 	device  *device.Device
 	canvas  *canvas
@@ -16,12 +16,13 @@ type painter struct {
 	shifter shifter
 	planner planner
 	tour    tour
-	shifts  bool // the terminal can
+
+	scrolled bool // this frame has
 }
 
 func newPainter(d *device.Device, c *canvas, guess *estimator) painter {
 	return painter{
-		device: d, canvas: c, guess: guess, shifts: d.CanShift(),
+		device: d, canvas: c, guess: guess,
 		shifter: shifter{d, c, guess, make(cell.Row, c.cols)}, planner: newPlanner(d, c), tour: newTour(d, c.lines),
 	}
 }
@@ -29,40 +30,50 @@ func newPainter(d *device.Device, c *canvas, guess *estimator) painter {
 // paint makes the terminal show want, with the cursor at the given place. scrolled tells whether this
 // frame has scrolled.
 func (p *painter) paint(cursor motion.Position, scrolled bool) {
-	c, last := p.canvas, p.canvas.lines-1
-	corner := c.cols // where the last character starts, if it is left for paintCorner
+	c, d := p.canvas, p.device
+	p.scrolled = scrolled
+	mayMissCorner := c.damaged(c.lines-1) && d.EndIsUnsafe(c.lines-1)
+	p.paintRows(cursor, d.CanShift())
+	if mayMissCorner && c.want[c.lines-1][c.cols-1] != c.front[c.lines-1][c.cols-1] && dropCorner(d, c) {
+		p.scrolled = true
+		p.paintRows(cursor, false) // a shift would move the corner out again
+	}
+	d.MoveOver(cursor, c.want[cursor.Y])
+	d.Pen.DropExtra()
+}
+
+func (p *painter) paintRows(cursor motion.Position, shifts bool) {
+	c := p.canvas
 	for y := c.damage.Rows.Lo; y < c.damage.Rows.Hi; y++ {
 		if !c.damaged(y) {
 			continue
 		}
 		c.frontSum[y].set(&c.wantSum[y])
-		if y == last && p.device.CornerScrolls() {
-			c.damage.Spans[y].Hi = c.cols // a corner that could not be drawn may have become drawable
+		if p.device.EndIsUnsafe(y) {
+			c.damage.Spans[y].Hi = c.cols // a last character that could not be drawn may have become drawable
 		}
 		span := difference(c.want[y], c.front[y], c.damage.Spans[y])
+		if shifts {
+			span = p.shift(y, span)
+		}
 		if !span.Empty() {
-			span, corner = p.planner.plan(y, p.eraseHalved(y, p.shift(y, span), scrolled))
+			span = p.planner.plan(y, p.eraseHalved(y, span))
 		}
 		c.damage.Spans[y] = span
 	}
 	p.flush(cursor)
-	if corner < c.cols && !p.paintCorner(corner) {
-		c.damage.Spans[last].Hi = corner
-	}
 	for y := c.damage.Rows.Lo; y < c.damage.Rows.Hi; y++ {
 		if span := c.damage.Spans[y]; !span.Empty() {
 			copy(c.front[y][span.Lo:span.Hi], c.want[y][span.Lo:span.Hi])
 		}
 	}
 	c.damage.Clear()
-	p.device.MoveOver(cursor, c.want[cursor.Y])
-	p.device.Pen.DropExtra()
 }
 
 // shift makes the shifts that pay in row y, and returns the span that then remains to be drawn.
 func (p *painter) shift(y int, span cell.Span) cell.Span {
 	want, front := p.canvas.want[y], p.canvas.front[y]
-	for i := 0; p.shifts && i < maxShifts; i++ {
+	for range maxShifts {
 		s, ok := p.shifter.find(y, span)
 		if !ok {
 			break
@@ -80,11 +91,11 @@ func (p *painter) shift(y int, span cell.Span) cell.Span {
 // eraseHalved erases the wide characters in a span of row y that would be typed over a half at a time,
 // where that goes wrong, and returns the span that then remains to be drawn. In the last two columns on
 // Ghostty, and anywhere just after a scroll on xterm, typing over the second half can blank the first.
-func (p *painter) eraseHalved(y int, span cell.Span, scrolled bool) cell.Span {
+func (p *painter) eraseHalved(y int, span cell.Span) cell.Span {
 	d, want, front := p.device, p.canvas.want[y], p.canvas.front[y]
 	var halved cell.Span
 	x := max(span.Lo, len(want)-2)
-	if scrolled {
+	if p.scrolled {
 		x = span.Lo
 	}
 	for ; x < span.Hi; x++ {
@@ -126,7 +137,7 @@ func (p *painter) flush(next motion.Position) {
 
 func (p *painter) draw(s *stroke) {
 	d, want, x := p.device, p.canvas.want[s.from.Y], s.from.X
-	switch s.kind {
+	switch blank := (cell.Cell{Glyph: ' ', Look: s.pen.Look}); s.kind {
 	case typed:
 		d.MoveOver(s.from, want)
 		if current, known := d.Pen.Current(); !s.blank || !known || !d.Pen.SuitsBlank(current, s.pen.Look) {
@@ -134,25 +145,27 @@ func (p *painter) draw(s *stroke) {
 		}
 		d.Type(want, s.end)
 	case typedAlone:
-		d.TypeOne(s.from, want, p.canvas.front[s.from.Y][x])
+		d.TypeOne(s.from, want, p.canvas.front[s.from.Y])
+		if p.scrolled && want[x].Glyph&cell.Doubtful != 0 {
+			p.eraseCovered(s)
+		}
+	case typedAtEnd:
+		d.TypeEnd(s.from, want, p.canvas.front[s.from.Y])
 	case erased:
-		d.Erase(s.from, want, s.end-x, want[x])
+		d.Erase(s.from, want, s.end-x, blank)
 	case erasedToEnd:
-		d.EraseToEnd(s.from, want, want[x])
+		d.EraseToEnd(s.from, want, blank)
+	case erasedToStart:
+		d.EraseToStart(s.from, want, blank)
 	}
 }
 
-// paintCorner draws the last character of the screen, which starts in column x, and reports whether it
-// could. If not, the cell stays different in front, and so is drawn if a scroll moves it.
-func (p *painter) paintCorner(x int) bool {
-	d, y := p.device, p.canvas.lines-1
-	want, front := p.canvas.want[y], p.canvas.front[y]
-	if d.TypeCorner(want, x, front[x]) {
-		return true
+// eraseCovered erases the wide characters that a doubtful cluster may have left beyond its own cells,
+// for the reason that eraseHalved gives.
+func (p *painter) eraseCovered(s *stroke) {
+	d := p.device
+	n := min(s.from.X+d.Reach(p.canvas.want[s.from.Y][s.from.X].Glyph), d.Cols) - s.end
+	if n >= 2 && d.MishandlesHalves() && d.EraseCost(n) < capability.Infinity {
+		d.Erase(motion.Position{Y: s.from.Y, X: s.end}, nil, n, p.guess.backgroundOf(s.from.Y))
 	}
-	if d.EraseToEndCost() < capability.Infinity && front[x] != cell.Blank {
-		d.EraseToEnd(motion.Position{Y: y, X: x}, want, cell.Blank) // a blank misleads less than old text
-		front[x:].Fill(cell.Blank)
-	}
-	return false
 }

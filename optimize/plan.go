@@ -11,10 +11,12 @@ import (
 type strokeKind uint8
 
 const (
-	typed       strokeKind = iota
-	typedAlone             // one character that needs care of its own
-	erased                 // by ech
-	erasedToEnd            // by el
+	typed         strokeKind = iota
+	typedAlone               // one character that needs care of its own
+	typedAtEnd               // the last character of a row, where the cursor must not wrap
+	erased                   // by ech
+	erasedToEnd              // by el
+	erasedToStart            // by el1, from the last of its cells
 )
 
 // A stroke is text in one pen, or a stretch to erase. It leaves only cells that are as they should be,
@@ -59,12 +61,12 @@ func (p *planner) take() (strokes []stroke, ordered bool) {
 	return strokes, ordered
 }
 
-// plan adds the strokes for a span of row y. It returns the span, grown by what they may disturb, and the
-// column from which the row is left undrawn because typing there would scroll the screen.
-func (p *planner) plan(y int, span cell.Span) (grown cell.Span, undrawn int) {
+// plan adds the strokes for a span of row y. It returns the span in which they make front like want:
+// more if they may disturb other cells, and less if the last character cannot be drawn.
+func (p *planner) plan(y int, span cell.Span) cell.Span {
 	want, front := p.canvas.want[y], p.canvas.front[y]
 	limit := len(want)
-	if y == p.canvas.lines-1 && p.device.CornerScrolls() {
+	if p.device.EndIsUnsafe(y) {
 		limit = want.StartOf(len(want) - 1)
 	}
 	for x := span.Lo; ; {
@@ -72,7 +74,7 @@ func (p *planner) plan(y int, span cell.Span) (grown cell.Span, undrawn int) {
 			x++
 		}
 		if x >= span.Hi {
-			return span, len(want)
+			return span
 		}
 		x = want.StartOf(x)
 		if end := p.planErasure(y, x, limit); end > x {
@@ -80,13 +82,29 @@ func (p *planner) plan(y int, span cell.Span) (grown cell.Span, undrawn int) {
 			continue
 		}
 		if x >= limit {
-			return cell.Span{Lo: min(span.Lo, limit), Hi: len(want)}, limit
+			return cell.Span{Lo: min(span.Lo, limit), Hi: p.planEnd(y, limit)}
 		}
 		if want[x].Glyph&cell.Doubtful != 0 {
 			span.Hi = max(span.Hi, p.forgetCovered(y, x))
 		}
 		x = p.planText(y, x, min(limit, span.Hi))
 	}
+}
+
+// planEnd adds a stroke for the last character of row y, which starts in column x and cannot simply be
+// typed. It returns the column up to which the row will be right.
+func (p *planner) planEnd(y, x int) int {
+	want, front, at := p.canvas.want[y], p.canvas.front[y], motion.Position{Y: y, X: x}
+	if p.device.CanTypeEnd(want, x) {
+		p.strokes = append(p.strokes, stroke{from: at, to: motion.Nowhere, end: len(want), pen: pen.Of(want[x]), kind: typedAtEnd})
+		return len(want)
+	}
+	// A blank misleads less than old text.
+	if p.device.EraseToEndCost() < capability.Infinity && (front[x] != cell.Blank || front[len(want)-1] != cell.Blank) {
+		p.strokes = append(p.strokes, stroke{from: at, to: at, end: len(want), kind: erasedToEnd, blank: true})
+		front[x:].Fill(cell.Blank)
+	}
+	return x
 }
 
 // planTyping adds strokes that type a span of row y, which stops short of the last column.
@@ -147,6 +165,8 @@ func (p *planner) planErasure(y, x, limit int) int {
 	switch {
 	case end == len(want) && el <= ech && el <= typing:
 		s.kind = erasedToEnd
+	case min(ech, typing) > 2*skipCost && p.eraseToStartCost(want, x, last) < min(ech, typing):
+		s.kind, s.from.X, s.to.X = erasedToStart, last-1, last-1
 	case ech < typing:
 		s.kind = erased
 	default:
@@ -155,6 +175,15 @@ func (p *planner) planErasure(y, x, limit int) int {
 	}
 	p.strokes = append(p.strokes, s)
 	return last
+}
+
+// eraseToStartCost prices erasing the blanks from x up to last by el1, with the step to the last of them
+// and past it. That can be done only if the row is such blanks from its start.
+func (p *planner) eraseToStartCost(want cell.Row, x, last int) int {
+	if want[0] != want[x] || !sameCells(want[:x], want[1:x+1]) {
+		return capability.Infinity
+	}
+	return p.device.Cursor.StepCost(x, last-1) + p.device.EraseToStartCost() + 1
 }
 
 // planText adds a stroke that types from x on, or lengthens the last one, and returns the column after it.

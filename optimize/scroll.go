@@ -47,13 +47,18 @@ func (s *scroller) scroll() (scrolled bool) {
 		if best.gain == 0 {
 			break
 		}
-		opened := s.opened(best.Scroll)
-		s.device.Scroll(best.Scroll, opened)
-		s.canvas.scrollFront(best.Rows, best.N)
-		s.canvas.fillFront(best.Opened(), opened)
+		makeScroll(s.device, s.canvas, best.Scroll, s.guess.backgroundOf(best.Opened().Lo))
 		scrolled = true
 	}
 	return scrolled
+}
+
+// makeScroll scrolls the terminal and front alike. The opened rows are wanted in the given blank.
+func makeScroll(d *device.Device, c *canvas, s device.Scroll, wanted cell.Cell) {
+	opened := d.OpenedBy(s, wanted)
+	d.Scroll(s, opened)
+	c.scrollFront(s.Rows, s.N)
+	c.fillFront(s.Opened(), opened)
 }
 
 // find returns the scroll that gains most, or one with no gain.

@@ -107,10 +107,10 @@ func TestDoubtfulClusters(t *testing.T) {
 		x          int
 		text, want string
 	}{
-		{0, "👍🏽", "  \r👍🏽\x1b[1;3H  \b\b"},
-		{38, "👍🏽", "\x1b[38C  \x1b[39G👍\x1b[1;40H"},
-		{0, "a\u200d", "a\u200d\x1b[1;2H \b"},
-		{0, "👩\u200d", "  \r👩\x1b[1;3H"},
+		{0, "👍🏽", "👍🏽\x1b[3G  \b\b"},
+		{38, "👍🏽", "\x1b[38C👍\x1b[1;40H"},
+		{0, "a\u200d", "a\u200d\x1b[2G \b"},
+		{0, "👩\u200d", "👩\x1b[3G"},
 	} {
 		if got := drawn(t, load(t, "xterm", ""), "", window.Options{}, func(w *window.Window) { w.At(0, c.x).Print(c.text) }); got != c.want {
 			t.Errorf("%q in column %d: sent %q, want %q", c.text, c.x, got, c.want)
@@ -124,8 +124,8 @@ func TestRowBelowAClusterAtTheEdgeIsRedrawn(t *testing.T) {
 		x             int
 		cluster, want string
 	}{
-		{38, "👍🏽", "\x1b[38C  \x1b[39G👍🏽\x1b[2Hthe\x1b[H"},
-		{39, "e\u0301", "\x1b[38Ce\u0301\x1b[1;39H\x1b[@ \r\nt\x1b[H"},
+		{38, "👍🏽", "\x1b[38C👍🏽\x1b[2Hthe\x1b[H"},
+		{39, "e\u0301", "\x1b[38C \be\u0301\x1b[39G\x1b[@ \r\nt\x1b[H"},
 		{38, "e\u0301", "\x1b[38Ce\u0301\r"},
 	} {
 		from, to := scene{lines: []string{"", sentence}}, scene{lines: []string{strings.Repeat(" ", c.x) + c.cluster, sentence}}

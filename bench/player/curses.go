@@ -30,8 +30,7 @@ func (p curses) Show(f *trace.Frame, rows []int) {
 	root := p.scr.Root()
 	for _, y := range rows {
 		for _, r := range f.Rows[y] {
-			root.SetStyle(window.Style{Attr: cursesAttr(r.Attr), Pair: color.NewPair(cursesColor(r.FG), cursesColor(r.BG))})
-			root.At(y, r.X).Print(r.Text)
+			root.PrintAt(y, r.X, window.Style{Attr: cursesAttr(r.Attr), Pair: color.NewPair(cursesColor(r.FG), cursesColor(r.BG))}, r.Text)
 		}
 	}
 	root.At(f.Cursor[0], f.Cursor[1])

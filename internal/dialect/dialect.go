@@ -48,6 +48,16 @@ func Xterm(e *terminfo.Entry) bool {
 	return drawsLines && (strings.Contains(smcup, CSI+"?1049h") || strings.Contains(smcup, CSI+"?1047h") || strings.Contains(smcup, CSI+"?47h"))
 }
 
+// SavesCursorOnEntry reports whether smcup may save the shell's cursor where sc would save another.
+// xterm keeps one for each of its screens, but JediTerm and others keep one for both.
+func SavesCursorOnEntry(e *terminfo.Entry) bool {
+	smcup, _ := e.Str("smcup")
+	sc, _ := e.Str("sc")
+	sc, _, _ = strings.Cut(sc, "$<")
+	return strings.Contains(smcup, "?1049h") || strings.Contains(smcup, "?1048h") || strings.Contains(smcup, CSI+"s") ||
+		sc != "" && strings.Contains(smcup, sc)
+}
+
 // Rendition returns the parameters of s if it is exactly one SGR sequence.
 func Rendition(s string) (parameters string, ok bool) {
 	s, starts := strings.CutPrefix(s, CSI)

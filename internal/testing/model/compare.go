@@ -175,6 +175,7 @@ func widest(c window.Cell) int {
 
 // canDrawCorner reports whether a character from column x to the corner can be drawn without a scroll.
 // It can be pushed there by inserting its neighbour, if there is one and both widths are certain.
+// Or it can be typed a row higher, and scrolled down.
 func (t *Terminal) canDrawCorner(want *window.Buffer, x int) bool {
 	if !t.am || t.xenl && dialect.ECMA(t.entry) || t.has("rmam", "smam") {
 		return true
@@ -184,5 +185,8 @@ func (t *Terminal) canDrawCorner(want *window.Buffer, x int) bool {
 		neighbour = want.Cell(t.lines-1, x-2)
 	}
 	inserts := t.has("ich") || t.has("ich1") || t.has("smir", "rmir")
-	return inserts && !t.in && x > 0 && (t.options.Encoding != UTF8 || !disputed(neighbour) && !disputed(want.Cell(t.lines-1, x)))
+	drops := t.lines > 1 && (t.has("il1") || t.has("il") || t.has("ri") || t.has("rin") && !dialect.Borrowed(t.entry)) &&
+		(t.has("cup") || t.has("hpa") || t.has("cuf") || t.has("cuf1") && spelling(t.entry, "cuf1") != " ")
+	certain := func(c window.Cell) bool { return t.options.Encoding != UTF8 || !disputed(c) }
+	return certain(want.Cell(t.lines-1, x)) && (drops || inserts && !t.in && x > 0 && certain(neighbour))
 }

@@ -54,7 +54,7 @@ var comparisons = []struct {
 	{trial{words: "'-", want: "wrong text", options: inASCII}, "─", window.Style{}},
 	{trial{words: "'👍🏽 cup:0,2 'a␣", options: model.Options{SumWidths: true}}, "👍🏽a", window.Style{}},
 	{trial{words: "'👍🏽", want: "wrong text at (0, 2)", options: model.Options{SumWidths: true}}, "👍🏽", window.Style{}},
-	{trial{fields: "rmam@, ich@, smir@"}, toCorner, window.Style{}},
+	{trial{fields: "rmam@, ich@, smir@, il@, il1@, ri@, rin@"}, toCorner, window.Style{}},
 	{trial{fields: "rmam@, smir@", want: "wrong text at (2, 5)"}, toCorner, window.Style{}},
 }
 

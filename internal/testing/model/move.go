@@ -1,6 +1,10 @@
 package model
 
-import "fmt"
+import (
+	"cmp"
+	"fmt"
+	"strings"
+)
 
 // unknown is the value of a coordinate that the entry does not promise.
 const unknown = -1
@@ -90,6 +94,9 @@ func (t *Terminal) address(name capability, a arguments) {
 	case "vpa":
 		y = a[0]
 	}
+	if name == "hpa" && t.entry.Flag("xhpa") && (t.x == unknown || x < t.x) || name == "vpa" && t.entry.Flag("xvpa") && (t.y == unknown || y < t.y) {
+		t.undefined("%s backwards, under xhpa or xvpa", name)
+	}
 	if y >= t.lines || x >= t.cols {
 		t.undefined("%s to (%d, %d), off the screen", name, y, x)
 	}
@@ -160,17 +167,16 @@ func (t *Terminal) left(name capability, a arguments) {
 }
 
 func (t *Terminal) tab(name capability, _ arguments) {
-	switch {
-	case t.tabs == 0:
-		t.undefined("%s without it, which says where the stops are", name)
+	const usualWidth = 8
+	switch width := cmp.Or(t.tabs, usualWidth); {
 	case t.entry.Flag("xt"):
 		t.undefined("%s under xt, where tabs erase", name)
 	case !t.mayStep(name, 1):
 	case name == "ht":
-		x := (t.x/t.tabs + 1) * t.tabs
+		x := (t.x/width + 1) * width
 		t.stepTo(name, t.y, x, x < t.cols)
 	default:
-		t.stepTo(name, t.y, (t.x-1)/t.tabs*t.tabs, t.x > 0)
+		t.stepTo(name, t.y, (t.x-1)/width*width, t.x > 0)
 	}
 }
 
@@ -183,7 +189,7 @@ func (t *Terminal) stepTo(name capability, y, x int, within bool) {
 }
 
 func (t *Terminal) save(name capability, _ arguments) {
-	if smcupSavesCursor(t.entry) {
+	if smcupSavesCursor(t.entry) || strings.Contains(spelling(t.entry, "smcup"), "?1049h") {
 		t.undefined("sc overwrites the position that smcup saved")
 	}
 	if t.mayCount(name, 1) {

@@ -1,6 +1,7 @@
 package capability
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/curses/curses/internal/dialect"
@@ -14,7 +15,8 @@ type Catalog struct {
 	Limits      dialect.Limits
 	Verbatim    bool // LF reaches the terminal unchanged, and not as CR LF
 
-	term *terminfo.Terminal
+	term   *terminfo.Terminal
+	hidden []string
 }
 
 // NewCatalog returns the Catalog of t.
@@ -23,8 +25,17 @@ func NewCatalog(t *terminfo.Terminal, limits dialect.Limits, verbatim bool) Cata
 	return Catalog{Entry: e, ECMA: dialect.ECMA(e), Xterm: dialect.Xterm(e), Limits: limits, Verbatim: verbatim, term: t}
 }
 
+// Without returns a Catalog in which the terminal lacks the named capabilities.
+func (c Catalog) Without(names ...string) Catalog {
+	c.hidden = names
+	return c
+}
+
 // Source returns a capability as the entry has it, or "".
 func (c Catalog) Source(name string) string {
+	if slices.Contains(c.hidden, name) {
+		return ""
+	}
 	s, _ := c.Entry.Str(name)
 	return s
 }

@@ -39,16 +39,19 @@ type Device struct {
 	shifting  shifting
 	scrolling scrolling
 	sync      capability.String
+	hardTabs  bool
+	inline    bool
 
-	out   *terminfo.Output // of the call under way
-	table *cell.Table
-	ruler *text.Ruler
+	out      *terminfo.Output // of the call under way
+	table    *cell.Table
+	ruler    *text.Ruler
+	spelling []byte // room for the text of one cluster
 }
 
 // New returns a Device for t, of whose state nothing is known. Resize and Direct must follow.
 func New(t *terminfo.Terminal, o Options) *Device {
 	c := capability.NewCatalog(t, dialect.LimitsOf(t.Entry(), o.Env, o.FullXterm), o.Verbatim)
-	d := &Device{catalog: c, Cursor: motion.New(c, o.HardTabs), sync: c.Find("Sync")}
+	d := &Device{catalog: c, Cursor: motion.New(c, o.HardTabs), sync: c.Find("Sync"), hardTabs: o.HardTabs}
 	// Where a cell can be passed only by typing it again, every cell has to be plain ASCII.
 	plainOnly, charset := d.Cursor.RetypesOnly(), locale.Of(o.Env, c.Xterm)
 	if plainOnly {

@@ -35,7 +35,7 @@ func TestActionsDoWhatTheySay(t *testing.T) {
 		"abcde|f  gh|klmn ": func(d *Device) { d.Insert(at, rowOf("f  gh"), 2) },
 		"fghij|     |klmn ": func(d *Device) { d.Scroll(Scroll{Rows: cell.Span{Hi: 2}, N: 1}, cell.Blank) },
 		"abcde|     |fghij": func(d *Device) { d.Scroll(Scroll{Rows: cell.Span{Lo: 1, Hi: 3}, N: -1}, cell.Blank) },
-		"abcde|fghij|klmno": func(d *Device) { d.TypeCorner(rowOf("klmno"), 4, cell.Blank) },
+		"abcde|fghij|klmno": func(d *Device) { d.TypeEnd(motion.Position{Y: 2, X: 4}, rowOf("klmno"), rowOf("klmn ")) },
 	}
 	for _, fields := range []string{"xenl@", "xenl@, rmam@, csr@", "xenl@, rmam@, ich@, dch@, il@, il1@"} {
 		e := must(must(terminfo.Load("xterm-256color")).With(fields))

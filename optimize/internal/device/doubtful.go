@@ -11,9 +11,10 @@ package device
 // libvterm. From the bottom row that would scroll the screen, so less of the cluster is shown there.
 
 import (
-	"strings"
+	"bytes"
 	"unicode"
 	"unicode/utf8"
+	"unsafe"
 
 	"github.com/curses/curses/internal/cell"
 	"github.com/curses/curses/optimize/internal/motion"
@@ -25,12 +26,19 @@ const (
 )
 
 // Reach returns the most columns that a doubtful cluster may cover.
-func (d *Device) Reach(g cell.Glyph) int { return d.ruler.Reach(d.table.Text(g)) }
+func (d *Device) Reach(g cell.Glyph) int {
+	d.spelling = d.table.AppendText(d.spelling[:0], g)
+	width := 1
+	if g&(cell.Head|cell.Tail) != 0 {
+		width = 2
+	}
+	return max(d.ruler.Reach(unsafe.String(&d.spelling[0], len(d.spelling))), width)
+}
 
 // mayWrapAtOnce reports whether a doubtful cluster at x may send the cursor to the next row by just
 // filling its own. The automatic margin is turned off for such a one.
 func (d *Device) mayWrapAtOnce(g cell.Glyph, x int) bool {
-	return d.CornerScrolls() && x+d.Reach(g) >= d.Cols
+	return d.edge.wrapsAtOnce() && x+d.Reach(g) >= d.Cols
 }
 
 // fitDoubtful returns as much of a doubtful cluster, either half of which is at p, as can be drawn
@@ -41,17 +49,20 @@ func (d *Device) fitDoubtful(g cell.Glyph, p motion.Position) cell.Glyph {
 	}
 	room := d.Cols - p.X
 	switch {
-	case !d.Cursor.Anchored(), d.mayWrapAtOnce(g, p.X) && !d.edge.rmam.Present():
+	case !d.Cursor.Anchored() && !d.inline, d.mayWrapAtOnce(g, p.X) && !d.edge.rmam.Present():
 		return '?'
 	case !d.edge.wraps:
 		return g
-	case p.Y+1 < d.Lines:
+	case d.maySpill(p.Y):
 		room += d.Cols - 1
 	case room == 1 && d.canPushLast():
 		room = 2
 	}
 	return d.shorten(g, room)
 }
+
+// maySpill reports whether a cluster that wraps from row y does no harm that redrawing cannot mend.
+func (d *Device) maySpill(y int) bool { return y+1 < d.Lines && !d.inline }
 
 // shorten returns the longest beginning of a cluster that covers at most so many columns on any terminal.
 func (d *Device) shorten(g cell.Glyph, room int) cell.Glyph {
@@ -83,7 +94,7 @@ func (d *Device) typeLastDoubtful(p motion.Position, row cell.Row, old cell.Cell
 		d.push(p, row)
 		return
 	}
-	if p.Y == d.Lines-1 && d.edge.wraps {
+	if !d.maySpill(p.Y) && d.edge.wraps {
 		c.Glyph = d.shorten(c.Glyph, 1)
 	}
 	d.typeOne(p, row, c, old)
@@ -94,22 +105,27 @@ func (d *Device) typeDoubtful(p motion.Position, g cell.Glyph) {
 	if confine {
 		d.edge.rmam.Send(d.out, 1)
 	}
-	d.out.Bytes = d.appendSealed(d.out.Bytes, d.table.Text(g))
+	d.out.Bytes = d.appendSealed(d.out.Bytes, g)
 	d.typing.rmp.Send(d.out, 1)
 	if confine {
 		d.edge.smam.Send(d.out, 1)
 	}
-	d.Cursor.At = motion.Nowhere
+	// The row is still known unless the cluster may have come to the margin.
+	if d.Cursor.At = motion.Nowhere; d.inline || d.catalog.Xterm && p.X+d.Reach(g) < d.Cols {
+		d.Cursor.At.Y = p.Y
+	}
 }
 
 // appendSealed appends a cluster so that a joiner at its end does not take in what is typed next. After
 // an emoji the joiner is left out, as it shows nothing. After a letter it chooses the letter's form.
-func (d *Device) appendSealed(dst []byte, cluster string) []byte {
-	unjoined, joins := strings.CutSuffix(cluster, joiner)
-	if first, _ := utf8.DecodeRuneInString(cluster); !joins || !unicode.In(first, unicode.L, unicode.M) {
-		return append(dst, unjoined...)
+func (d *Device) appendSealed(dst []byte, g cell.Glyph) []byte {
+	start := len(dst)
+	dst = d.table.AppendText(dst, g)
+	unjoined, joins := bytes.CutSuffix(dst, []byte(joiner))
+	if first, _ := utf8.DecodeRune(dst[start:]); !joins || !unicode.In(first, unicode.L, unicode.M) {
+		return unjoined
 	}
-	if dst = append(dst, cluster...); d.catalog.Limits.JoinerTakesNext {
+	if d.catalog.Limits.JoinerTakesNext {
 		dst = append(dst, inertMark...)
 	}
 	return dst

@@ -35,9 +35,15 @@ func newEdge(c capability.Catalog) edge {
 	return e
 }
 
-// CornerScrolls reports whether the screen may scroll if the bottom-right cell is simply typed, because
-// the cursor may go on at once to a row that is not there. That cell is then left to TypeCorner.
-func (d *Device) CornerScrolls() bool { return d.edge.wraps && !d.edge.waits }
+// wrapsAtOnce reports whether the cursor may go on to the next row as soon as the last column is typed.
+func (e *edge) wrapsAtOnce() bool { return e.wraps && !e.waits }
+
+// EndIsUnsafe reports whether the last column of row y must not be simply typed, and is left to TypeEnd.
+// On the bottom row a cursor that wraps at once would scroll the screen. In an inline band, one that may or
+// may not wrap would be on a row that nobody knows.
+func (d *Device) EndIsUnsafe(y int) bool {
+	return d.edge.wrapsAtOnce() && (y == d.Lines-1 || d.inline && (d.edge.late || d.catalog.ECMA))
+}
 
 // AfterTyping returns where the cursor is after text that ends just before p, which may be one column
 // past the last.
@@ -45,6 +51,8 @@ func (d *Device) AfterTyping(p motion.Position) motion.Position {
 	switch {
 	case p.X < d.Cols:
 		return p
+	case d.inline && !d.edge.wrapsAtOnce():
+		return motion.Position{Y: p.Y, X: motion.Lost}
 	case !d.edge.wraps && !d.Cursor.Addressable():
 		return motion.Position{Y: p.Y, X: d.Cols - 1}
 	// Emulators wait at the margin even when they go by the name of an ECMA-48 terminal that does not.
@@ -71,24 +79,24 @@ func (d *Device) advance(p motion.Position) {
 	}
 }
 
-// TypeCorner draws the last character of the screen without scrolling, and reports whether there is a
-// way to. The character starts in column x of row, and old is what the terminal shows there.
-func (d *Device) TypeCorner(row cell.Row, x int, old cell.Cell) bool {
-	p := motion.Position{Y: d.Lines - 1, X: x}
-	switch {
-	case d.edge.listsMode:
-		d.MoveOver(p, row)
-		d.edge.rmam.Send(d.out, 1)
-		d.edge.wraps = false
-		d.typeOne(p, row, row[x], old)
-		d.edge.wraps = true
-		d.edge.smam.Send(d.out, 1)
-		return true
-	case x > 0 && d.InsertCost(1) < capability.Infinity && (row[x].Glyph|row[x-1].Glyph)&cell.Doubtful == 0:
+// CanTypeEnd reports whether TypeEnd has a way to draw the last character of row, which starts in column x.
+func (d *Device) CanTypeEnd(row cell.Row, x int) bool {
+	return d.edge.listsMode || x > 0 && d.InsertCost(1) < capability.Infinity && (row[x].Glyph|row[x-1].Glyph)&cell.Doubtful == 0
+}
+
+// TypeEnd draws the last character of row, which starts at p, so that the cursor does not wrap.
+// shown is what the terminal has in that row.
+func (d *Device) TypeEnd(p motion.Position, row, shown cell.Row) {
+	if !d.edge.listsMode {
 		d.push(p, row)
-		return true
+		return
 	}
-	return false
+	d.MoveOver(p, row)
+	d.edge.rmam.Send(d.out, 1)
+	d.edge.wraps = false
+	d.typeOne(p, row, row[p.X], oldUnder(row[p.X], shown[p.X:]))
+	d.edge.wraps = true
+	d.edge.smam.Send(d.out, 1)
 }
 
 // push draws the character at p, the last of its row, without typing in the last column. It types it in
@@ -99,6 +107,9 @@ func (d *Device) push(p motion.Position, row cell.Row) {
 	left := motion.Position{Y: p.Y, X: row.StartOf(p.X - 1)}
 	d.typeOne(left, row, row[p.X], Unknown)
 	if opened, typed := d.Insert(left, row, p.X-left.X); !typed {
+		if p.X-left.X > 1 {
+			opened = Unknown // tmux 3.3 blanks only as many columns as it moves
+		}
 		d.typeOne(left, row, row[left.X], opened)
 	}
 }

@@ -11,12 +11,12 @@ import (
 )
 
 type erasing struct {
-	clear, ed, el, ech capability.String
-	elCost             int
+	clear, ed, el, el1, ech capability.String
+	elCost                  int
 }
 
 func newErasing(c capability.Catalog) erasing {
-	e := erasing{clear: c.Find("clear"), ed: c.Find("ed"), el: c.Find("el"), ech: c.Numeric("ech", 1)}
+	e := erasing{clear: c.Find("clear"), ed: c.Find("ed"), el: c.Find("el"), el1: c.Find("el1"), ech: c.Numeric("ech", 1)}
 	e.elCost = e.el.Cost(1)
 	return e
 }
@@ -39,6 +39,16 @@ func (d *Device) EraseToEnd(p motion.Position, row cell.Row, blank cell.Cell) {
 	d.MoveOver(p, row)
 	d.Pen.SetForErasing(blank)
 	d.erasing.el.Send(d.out, 1)
+}
+
+// EraseToStartCost prices EraseToStart.
+func (d *Device) EraseToStartCost() int { return d.erasing.el1.Cost(1) }
+
+// EraseToStart erases from the start of p's row up to p, and p too.
+func (d *Device) EraseToStart(p motion.Position, row cell.Row, blank cell.Cell) {
+	d.MoveOver(p, row)
+	d.Pen.SetForErasing(blank)
+	d.erasing.el1.Send(d.out, 1)
 }
 
 // CanEraseBelow reports whether the terminal has a way to erase the screen from row top down.

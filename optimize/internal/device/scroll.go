@@ -11,6 +11,7 @@ package device
 
 import (
 	"github.com/curses/curses/internal/cell"
+	"github.com/curses/curses/internal/dialect"
 	"github.com/curses/curses/optimize/internal/capability"
 	"github.com/curses/curses/optimize/internal/motion"
 )
@@ -40,7 +41,8 @@ type scrolling struct {
 	csr, wholeCSR            capability.String
 	index, reverseIndex      capability.Repeater
 	insertLines, deleteLines capability.Repeater
-	keepsAbove, keepsBelow   bool // scrolling down, or up, may bring old text back from memory
+	sc, rc                   capability.String // absent if the terminal's one saved cursor may be in use
+	keepsAbove, keepsBelow   bool              // scrolling down, or up, may bring old text back from memory
 }
 
 func newScrolling(c capability.Catalog) scrolling {
@@ -51,6 +53,9 @@ func newScrolling(c capability.Catalog) scrolling {
 		keepsAbove: e.Flag("da") || e.Flag("ndscr"), keepsBelow: e.Flag("db") || e.Flag("ndscr"),
 	}
 	s.wholeCSR = s.csr.Bare() // with no numbers it is right even if the terminal has just changed size
+	if !dialect.SavesCursorOnEntry(e) {
+		s.sc, s.rc = c.Both("sc", "rc")
+	}
 	if c.Limits.NoCountedScroll {
 		s.index.Counted, s.reverseIndex.Counted = capability.String{}, capability.String{}
 	}
@@ -61,6 +66,7 @@ func newScrolling(c capability.Catalog) scrolling {
 type scrollMethod struct {
 	inRegion bool // set with csr
 	byIndex  bool // ind or ri; else dl and il
+	saving   bool // the cursor is saved before csr and restored after it
 }
 
 // A scrollStep is one of the one or two actions of a scroll.
@@ -74,6 +80,8 @@ func (d *Device) scrollSteps(s Scroll, m scrollMethod) (steps [2]scrollStep, cou
 	c, top, bottom, margin := &d.scrolling, s.Rows.Lo, s.Rows.Hi, d.Lines
 	if m.inRegion {
 		margin = bottom
+	} else if d.inline {
+		margin++ // there may be rows below the band, into which nothing must be pushed
 	}
 	at := func(y int, action *capability.Repeater) scrollStep { return scrollStep{y, action, margin - y} }
 	switch {
@@ -100,7 +108,10 @@ func (d *Device) ScrollCost(s Scroll) int {
 func (d *Device) cheapestScroll(s Scroll) (best scrollMethod, cost int) {
 	cost = capability.Infinity
 	partial := s.Rows.Hi-s.Rows.Lo < d.Lines
-	for _, m := range [...]scrollMethod{{partial, true}, {false, false}, {partial, false}} {
+	for _, m := range [...]scrollMethod{{inRegion: partial, byIndex: true}, {}, {inRegion: partial}, {true, true, true}} {
+		if at := d.Cursor.At; m.saving && (!d.scrolling.sc.Present() || at.Y == motion.Lost || at.X == motion.Lost) {
+			continue
+		}
 		if c := d.methodCost(s, m); c < cost {
 			best, cost = m, c
 		}
@@ -113,15 +124,28 @@ func (d *Device) methodCost(s Scroll, m scrollMethod) int {
 	cost, at := 0, d.Cursor.At
 	for _, step := range steps[:count] {
 		to := motion.Position{Y: step.y}
-		if m.inRegion {
-			cost += d.scrolling.csr.Cost2(s.Rows.Lo, s.Rows.Hi-1) + d.Cursor.AddressCost(to) + d.wholeRegionCost()
+		switch c := &d.scrolling; {
+		case m.saving:
+			reach, _ := d.reachInRegion(at, to)
+			cost += c.sc.Cost(1) + c.csr.Cost2(s.Rows.Lo, s.Rows.Hi-1) + reach + d.wholeRegionCost() + c.rc.Cost(1)
+		case m.inRegion:
+			cost += c.csr.Cost2(s.Rows.Lo, s.Rows.Hi-1) + d.Cursor.AddressCost(to) + d.wholeRegionCost()
 			at = motion.Nowhere
-		} else {
+		default:
 			cost, at = cost+d.Cursor.Cost(at, to), to
 		}
 		cost += step.action.Cost(step.affected, s.Distance())
 	}
 	return cost + min(d.Cursor.Estimate(at, motion.Position{Y: s.Opened().Lo}), maxReturnCost)
+}
+
+// reachInRegion prices getting to a position after csr, by cup or by restoring a cursor that was saved there.
+func (d *Device) reachInRegion(saved, to motion.Position) (cost int, byRestoring bool) {
+	cost = d.Cursor.AddressCost(to)
+	if restore := d.scrolling.rc.Cost(1); saved == to && restore < cost {
+		return restore, true
+	}
+	return cost, false
 }
 
 // OpenedBy returns what a scroll leaves in the rows that it opens, if they are wanted in the given blank.
@@ -138,21 +162,35 @@ func (d *Device) OpenedBy(s Scroll, wanted cell.Cell) cell.Cell {
 func (d *Device) Scroll(s Scroll, opened cell.Cell) {
 	m, _ := d.cheapestScroll(s)
 	steps, count := d.scrollSteps(s, m)
-	for _, step := range steps[:count] {
-		if to := (motion.Position{Y: step.y}); m.inRegion {
-			d.Pen.SetForMoving()
-			d.scrolling.csr.Send2(d.out, s.Rows.Lo, s.Rows.Hi-1)
-			d.Cursor.Address(d.out, to)
-		} else {
-			d.Move(to)
-		}
-		if opened != Unknown {
-			d.Pen.SetForErasing(opened)
-		}
-		step.action.Send(d.out, step.affected, s.Distance())
+	if d.Pen.SetForMoving(); opened != Unknown {
+		d.Pen.SetForErasing(opened)
 	}
 	if m.inRegion {
-		d.wholeRegion()
+		d.scrollInRegion(s, steps[0], m.saving)
+		return
+	}
+	for _, step := range steps[:count] {
+		d.Move(motion.Position{Y: step.y})
+		step.action.Send(d.out, step.affected, s.Distance())
+	}
+}
+
+// scrollInRegion does not change the pen, which some terminals save and restore with the cursor.
+func (d *Device) scrollInRegion(s Scroll, step scrollStep, saving bool) {
+	c, from, to := &d.scrolling, d.Cursor.At, motion.Position{Y: step.y}
+	if saving {
+		c.sc.Send(d.out, 1)
+	}
+	c.csr.Send2(d.out, s.Rows.Lo, s.Rows.Hi-1)
+	if _, byRestoring := d.reachInRegion(from, to); saving && byRestoring {
+		c.rc.Send(d.out, 1)
+	} else {
+		d.Cursor.Address(d.out, to)
+	}
+	step.action.Send(d.out, step.affected, s.Distance())
+	if d.wholeRegion(); saving {
+		c.rc.Send(d.out, 1)
+		d.Cursor.At = from
 	}
 }
 

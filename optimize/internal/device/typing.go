@@ -9,6 +9,7 @@ import (
 	"github.com/curses/curses/internal/cell"
 	"github.com/curses/curses/optimize/internal/capability"
 	"github.com/curses/curses/optimize/internal/motion"
+	"github.com/curses/curses/optimize/internal/pen"
 )
 
 // minRepeat is the shortest run that rep could be worth it for.
@@ -76,16 +77,28 @@ func (d *Device) typeRun(row cell.Row, x int) int {
 	return n
 }
 
-// TypeOne moves to p and draws row's character there, minding every quirk. old is what the terminal shows there.
-func (d *Device) TypeOne(p motion.Position, row cell.Row, old cell.Cell) {
-	if c := row[p.X]; p.X == d.Cols-1 && c.Glyph&cell.Doubtful != 0 {
+// TypeOne moves to p and draws row's character there, minding every quirk. shown is what the terminal has in that row.
+func (d *Device) TypeOne(p motion.Position, row, shown cell.Row) {
+	c := row[p.X]
+	if old := oldUnder(c, shown[p.X:]); p.X == d.Cols-1 && c.Glyph&cell.Doubtful != 0 {
 		d.typeLastDoubtful(p, row, old)
 	} else {
 		d.typeOne(p, row, c, old)
 	}
 }
 
-// typeOne draws c at p of row.
+// TypeElsewhere draws c at p, over anything. It is for a cell that belongs in another place.
+func (d *Device) TypeElsewhere(p motion.Position, c cell.Cell) { d.typeOne(p, nil, c, Unknown) }
+
+// oldUnder returns the cell that c would be typed over, or Unknown if it is wide and lies over two that differ.
+func oldUnder(c cell.Cell, shown cell.Row) cell.Cell {
+	if c.Glyph&cell.Head != 0 && shown[0] != shown[1] {
+		return Unknown
+	}
+	return shown[0]
+}
+
+// typeOne draws c at p of row, where the terminal shows old.
 func (d *Device) typeOne(p motion.Position, row cell.Row, c, old cell.Cell) {
 	if d.wouldShowThrough(c, old) {
 		d.scrub(p, row, c)
@@ -116,12 +129,12 @@ func (d *Device) underline(p motion.Position, c cell.Cell) {
 	d.advance(motion.Position{Y: p.Y, X: end})
 }
 
-// wouldShowThrough reports whether some of old could remain if c were typed over it. A cluster of
-// doubtful width may turn out narrower than the cells that it was given.
+// wouldShowThrough reports whether some of old could remain if c were typed over it. A doubtful cluster
+// may turn out narrower than the cells that it was given, or be dropped by a terminal that does not know it.
 func (d *Device) wouldShowThrough(c, old cell.Cell) bool {
 	switch {
-	case c.Glyph&cell.Doubtful != 0 && c.Glyph&cell.Head != 0:
-		return true
+	case c.Glyph&cell.Doubtful != 0:
+		return !pen.IsBlank(old) || !d.Pen.SuitsBlank(pen.Of(c), old.Look)
 	case c.Glyph == ' ' || old.Glyph == ' ':
 		return false
 	}

@@ -19,6 +19,9 @@ const Lost = -1
 // Nowhere is the position of a cursor of which nothing is known.
 var Nowhere = Position{Lost, Lost}
 
+// usualTabWidth is the distance between tab stops where the entry does not give one.
+const usualTabWidth = 8
+
 // An axis is the ways to move along one dimension, with their costs for this size of screen.
 // For the five columns of a terminal that has cub1=^H, cuf=\E[%dC and hpa=\E[%dG, the tables are:
 //
@@ -63,8 +66,11 @@ type Cursor struct {
 	// newline is cud1 where that is an LF which may also return the carriage. It is then not in rows.
 	newline     capability.String
 	newlineCost int
-	ht, cbt     capability.String
-	tabWidth    int // 0 unless tabs are used
+	// nel and backing over the left edge (bw) cost Infinity unless they are safe, and may beat the other ways.
+	nel                  capability.String
+	nelCost, backingCost int
+	ht, cbt              capability.String
+	tabWidth             int // 0 unless tabs are used
 }
 
 // New reads the motions from an entry. hardTabs allows moving by tabs. Resize must follow.
@@ -82,13 +88,34 @@ func New(c capability.Catalog, hardTabs bool) Cursor {
 	if !c.Verbatim && strings.Contains(c.Source("cud1"), "\n") {
 		m.newline, m.rows.forward.Once = m.rows.forward.Once, capability.String{}
 	}
-	if width, _ := c.Entry.Num("it"); hardTabs && width > 0 && !c.Entry.Flag("xt") {
-		m.ht, m.tabWidth = c.Find("ht"), width
+	// These two flags say that an address can only be further on than the cursor, like a relative motion.
+	if c.Entry.Flag("xhpa") {
+		m.cols.absolute = capability.String{}
+	}
+	if c.Entry.Flag("xvpa") {
+		m.rows.absolute = capability.String{}
+	}
+	if width, _ := c.Entry.Num("it"); hardTabs && !c.Entry.Flag("xt") {
+		if m.ht, m.tabWidth = c.Find("ht"), usualTabWidth; width > 0 {
+			m.tabWidth = width
+		}
 		if !c.Limits.NoBackTab {
 			m.cbt = c.Find("cbt")
 		}
 	}
 	m.homeCost, m.crCost, m.newlineCost = m.home.Cost(1), m.cr.Cost(1), m.newline.Cost(1)
+	m.nelCost, m.backingCost = capability.Infinity, capability.Infinity
+	// terminfo(5) lets nel erase the rest of the line, so only the spellings that are known not to are used.
+	if nel, _, _ := strings.Cut(c.Source("nel"), "$<"); nel == "\r\n" && c.Has("cr") || c.ECMA && (nel == "\x1bE" || nel == "\x1b[E") {
+		m.nel = c.Find("nel")
+		if cost := m.nel.Cost(1); cost < m.crCost+min(m.newlineCost, m.rows.forward.Cost(1, 1)) {
+			m.nelCost = cost
+		}
+	}
+	// Emulators back over the edge only in a mode of their own, or only where a line has wrapped.
+	if c.Entry.Flag("bw") && !c.Entry.Flag("xenl") && !c.ECMA {
+		m.backingCost = m.cols.back.Once.Cost(1)
+	}
 	return m
 }
 

@@ -33,6 +33,15 @@ func (m *Cursor) Move(out *terminfo.Output, to Position, retypable cell.Row) {
 	case byLowerLeft:
 		m.ll.Send(out, 1)
 		from = m.lowerLeft()
+	case byNextLine:
+		m.nel.Send(out, 1)
+		from = Position{from.Y + 1, 0}
+	case byBacking:
+		if from.X != 0 {
+			m.cr.Send(out, 1)
+		}
+		m.cols.back.Once.Send(out, 1)
+		from = m.endAbove(from)
 	}
 	from.X = m.sendRowLeg(out, r.row, from, to.Y)
 	m.sendColumnLeg(out, r.col, from.X, to.X, retypable)

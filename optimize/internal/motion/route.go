@@ -2,7 +2,7 @@ package motion
 
 // This file finds the cheapest way to move.
 //
-// A move is cup, or else a start (here, cr, hpa, home or ll), then the cheapest way to the row, and then
+// A move is cup, or else a start (here, cr, hpa, home, ll, nel, or backing over the left edge), then the cheapest way to the row, and then
 // the cheapest way to the column. On an xterm, from (5, 30) to (7, 2):
 //
 //	start   to the row   to the column        bytes
@@ -25,6 +25,8 @@ const (
 	byReturn
 	byColumn // hpa first
 	byNewline
+	byNextLine // nel
+	byBacking  // to the end of the row above
 )
 
 type route struct {
@@ -74,7 +76,19 @@ func (m *Cursor) route(from, to Position, retype int) route {
 	}
 	try(byHome, m.homeCost, Position{})
 	try(byLowerLeft, m.llCost, m.lowerLeft())
+	if min(m.nelCost, m.backingCost) < best.cost && from.X != Lost && from.Y != Lost {
+		if to.Y > from.Y {
+			try(byNextLine, m.nelCost, Position{from.Y + 1, 0})
+		} else if to.Y < from.Y {
+			try(byBacking, min(from.X, 1)*m.crCost+m.backingCost, m.endAbove(from))
+		}
+	}
 	return best
+}
+
+func (m *Cursor) endAbove(p Position) Position {
+	_, cols := m.size()
+	return Position{p.Y - 1, cols - 1}
 }
 
 func (m *Cursor) lowerLeft() Position {

@@ -3,7 +3,6 @@ package pen
 // This file knows which colours a terminal has, and how each is spelt.
 
 import (
-	"strconv"
 	"strings"
 
 	"github.com/curses/curses/color"
@@ -40,12 +39,6 @@ type colors struct {
 	defaults  bool // and 39 and 49 bring each default back alone
 	spellings [2][256]spelling
 	scratch   terminfo.Output
-}
-
-// A spelling is the SGR parameters of a palette index, made when first needed.
-type spelling struct {
-	size  uint8
-	bytes [11]byte
 }
 
 func (k *colors) init(c capability.Catalog, env []string) {
@@ -167,44 +160,4 @@ func (k *colors) send(out *terminfo.Output, p plane, c color.Color) {
 		out.Bytes = append(out.Bytes, [...]string{dialect.ForegroundRGB, dialect.BackgroundRGB}[p]...)
 		out.Bytes = append(appendRGB(out.Bytes, c, ';'), 'm')
 	}
-}
-
-func appendRGB(dst []byte, c color.Color, separator byte) []byte {
-	r, g, b, _ := c.RGB()
-	dst = append(strconv.AppendUint(dst, uint64(r), 10), separator)
-	dst = append(strconv.AppendUint(dst, uint64(g), 10), separator)
-	return strconv.AppendUint(dst, uint64(b), 10)
-}
-
-// parameters returns a mergeable colour's part of an SGR sequence. It is valid until the next call.
-func (k *colors) parameters(p plane, c color.Color) []byte {
-	n, indexed := c.Index()
-	s := &k.spellings[p][n]
-	if indexed && s.size > 0 {
-		return s.bytes[:s.size]
-	}
-	k.scratch.Bytes = k.scratch.Bytes[:0]
-	if c == color.Default {
-		k.scratch.Bytes = append(k.scratch.Bytes, [...]string{dialect.DefaultForeground, dialect.DefaultBackground}[p]...)
-		return k.scratch.Bytes
-	}
-	k.send(&k.scratch, p, c)
-	parameters := k.scratch.Bytes[min(len(dialect.CSI), len(k.scratch.Bytes)):]
-	parameters = parameters[:max(len(parameters)-1, 0)]
-	if indexed && len(parameters) <= len(s.bytes) {
-		s.size = uint8(copy(s.bytes[:], parameters))
-	}
-	return parameters
-}
-
-// weight estimates what a colour adds to an SGR sequence, its separator included.
-func weight(c color.Color) int {
-	n, indexed := c.Index()
-	switch {
-	case c == color.Default, indexed && n < 16:
-		return len("31;")
-	case indexed:
-		return len("38;5;;") + capability.Digits(n)
-	}
-	return len("38;2;128;128;64;")
 }

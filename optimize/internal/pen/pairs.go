@@ -23,7 +23,7 @@ type pairs struct {
 	entry          *terminfo.Entry
 	// slots holds the colours of each pair. Pair 0 is the terminal's own, and a free one is 0 too.
 	slots   []cell.Look
-	changed bool // some pair has been defined
+	changed bool // some pair has been defined; it stays set, as an oc that was sent may not have arrived
 }
 
 func (p *pairs) init(c capability.Catalog, k *colors) {
@@ -44,7 +44,6 @@ func (h *Holder) ReleasePairs() {
 	if h.pairs.changed {
 		h.pairs.oc.Send(h.out, 1)
 	}
-	h.pairs.changed = false
 }
 
 func colorsOf(l cell.Look) cell.Look { return cell.NewLook(0, l.FG(), l.BG()) }
