@@ -6,6 +6,7 @@ import (
 	"unsafe"
 
 	"github.com/curses/curses/internal/cell"
+	"github.com/curses/curses/optimize/internal/device"
 )
 
 // A canvas is what the terminal shows, and what it should show. Both are in the terminal's own terms, so
@@ -59,23 +60,62 @@ func (c *canvas) damaged(y int) bool { return !c.damage.Spans[y].Empty() }
 // damagedHeight returns the rows from the first that is damaged to the last.
 func (c *canvas) damagedHeight() int { return c.damage.Rows.Hi - c.damage.Rows.Lo }
 
+// isSettledBlank reports whether row y is blank, and shown so.
+func (c *canvas) isSettledBlank(y int) bool { return c.wantSum[y].blank && !c.damaged(y) }
+
 // fillFront records that whole rows of the terminal now hold one cell.
 func (c *canvas) fillFront(rows cell.Span, with cell.Cell) {
 	for y := rows.Lo; y < rows.Hi; y++ {
-		c.front[y].Fill(with)
-		c.frontSum[y].fill(with, c.cols)
-		c.damage.Add(y, cell.Span{Hi: c.cols})
+		if !c.isSettledBlank(y) || c.want[y][0] != with {
+			c.front[y].Fill(with)
+			c.frontSum[y].fill(with, c.cols)
+			c.damage.Add(y, cell.Span{Hi: c.cols})
+		}
 	}
 }
 
-// scrollFront records that the terminal has moved a region's rows up by n, or down if n is negative.
-// The rows that this opens are left for fillFront.
-func (c *canvas) scrollFront(rows cell.Span, n int) {
-	cell.Rotate(c.front[rows.Lo:rows.Hi], n)
-	cell.Rotate(c.frontSum[rows.Lo:rows.Hi], n)
-	for y := rows.Lo; y < rows.Hi; y++ {
+// scrollFront records that the terminal has scrolled whole rows, and has opened rows of the given cell.
+func (c *canvas) scrollFront(s device.Scroll, opened cell.Cell) {
+	lo, hi := s.Rows.Lo, s.Rows.Hi
+	for y := lo; y < hi; y++ {
+		c.frontSum[y].blank = c.isSettledBlank(y)
+	}
+	cell.Rotate(c.front[lo:hi], s.N)
+	cell.Rotate(c.frontSum[lo:hi], s.N)
+	for y := lo; y < hi; y++ {
+		front, sum := c.front[y], &c.frontSum[y]
+		if s.Opened().Has(y) && (!sum.blank || front[0] != opened) {
+			front.Fill(opened)
+			sum.fill(opened, c.cols)
+		}
+		if c.damage.Spans[y] = (cell.Span{}); !sum.blank || !c.wantSum[y].blank || front[0] != c.want[y][0] {
+			c.damage.Add(y, difference(c.want[y], front, cell.Span{Hi: c.cols}))
+		}
+	}
+}
+
+// scrollPane is scrollFront for a scroll of some columns only.
+func (c *canvas) scrollPane(s device.Scroll, opened cell.Cell) {
+	y, step, cols := s.Rows.Lo, 1, s.Cols
+	if s.N < 0 {
+		y, step = s.Rows.Hi-1, -1
+	}
+	for ; s.Rows.Has(y); y += step {
+		front, sum := c.front[y], &c.frontSum[y]
+		if s.Opened().Has(y) {
+			front[cols.Lo:cols.Hi].Fill(opened)
+			sum.update(front, cols)
+		} else {
+			copy(front[cols.Lo:cols.Hi], c.front[y+s.N][cols.Lo:])
+			for i := cols.Lo/chunk + 1; i < (cols.Hi-1)/chunk; i++ {
+				sum.put(i, c.frontSum[y+s.N].chunks[i])
+			}
+			sum.update(front, cell.Span{Lo: cols.Lo, Hi: cols.Lo + 1})
+			sum.update(front, cell.Span{Lo: cols.Hi - 1, Hi: cols.Hi})
+		}
+		suspect := c.damage.Spans[y].Union(cols)
 		c.damage.Spans[y] = cell.Span{}
-		c.damage.Add(y, difference(c.want[y], c.front[y], cell.Span{Hi: c.cols}))
+		c.damage.Add(y, difference(c.want[y], front, suspect))
 	}
 }
 

@@ -37,6 +37,7 @@ func dropCorner(d *device.Device, c *canvas) bool {
 	shown[shown.StartOf(x):].Fill(device.Unknown)
 	d.TypeElsewhere(motion.Position{Y: last - 1, X: x}, want[x])
 	copy(shown[x:], want[x:])
+	c.damage.Add(last-1, cell.Span{Hi: c.cols})
 	makeScroll(d, c, down, cell.Blank)
 	return true
 }

@@ -34,11 +34,16 @@ func newEstimator(d *device.Device, c *canvas) *estimator {
 
 // backgroundOf returns the blank that row y is best erased to.
 func (e *estimator) backgroundOf(y int) cell.Cell {
+	return e.backgroundIn(y, cell.Span{Hi: e.canvas.cols})
+}
+
+// backgroundIn returns the blank that some columns of row y are best erased to.
+func (e *estimator) backgroundIn(y int, cols cell.Span) cell.Cell {
 	if !e.device.Pen.ErasesInColor() {
 		return cell.Blank
 	}
 	// Two samples of three agree on most rows, whether text or a border comes at the ends.
-	row := e.canvas.want[y]
+	row := e.canvas.want[y][cols.Lo:cols.Hi]
 	last, middle, early := row[len(row)-1].Look, row[len(row)/2].Look, row[len(row)/4].Look
 	if (middle^early)&cell.BackgroundBits == 0 {
 		last = middle
@@ -61,23 +66,35 @@ func (e *estimator) roughOn(y int, blank cell.Cell) int {
 		e.summed = blank
 		e.filledSum.fill(blank, e.canvas.cols)
 	}
-	return e.canvas.wantSum[y].costOver(&e.filledSum)
+	return e.roughOver(y, &e.filledSum)
 }
 
-// closeOn returns the close cost of drawing row y over a row that is all one cell.
-func (e *estimator) closeOn(y int, c cell.Cell) int {
+// roughOver returns the rough cost of drawing row y over another. It takes constant time for a row that is
+// not damaged, so that a search follows the rows that have changed.
+func (e *estimator) roughOver(y int, shown *summary) int {
+	if !e.canvas.damaged(y) {
+		return e.canvas.wantSum[y].costOverUnlike(shown)
+	}
+	return e.canvas.wantSum[y].costOver(shown)
+}
+
+// closeOn returns the close cost of drawing some columns of row y over a row that is all one cell.
+func (e *estimator) closeOn(y int, cols cell.Span, c cell.Cell) int {
+	if e.canvas.wantSum[y].blank && e.canvas.want[y][0] == c {
+		return 0
+	}
 	if e.filled[0] != c {
 		e.filled.Fill(c)
 	}
-	return e.close(e.canvas.want[y], e.filled, 0)
+	return e.close(e.canvas.want[y][:cols.Hi], e.filled, cols.Lo)
 }
 
-// costsMoreThan reports whether drawing the rows over what the terminal shows would cost more than limit.
-func (e *estimator) costsMoreThan(rows cell.Span, limit int) bool {
+// costsMoreThan reports whether drawing a rectangle over what the terminal shows would cost more than limit.
+func (e *estimator) costsMoreThan(rows, cols cell.Span, limit int) bool {
 	c := e.canvas
 	for y := rows.Lo; y < rows.Hi && limit >= 0; y++ {
 		if c.damaged(y) {
-			limit -= e.close(c.want[y], c.front[y], 0)
+			limit -= e.close(c.want[y][:cols.Hi], c.front[y], cols.Lo)
 		}
 	}
 	return limit < 0

@@ -51,6 +51,7 @@ func (p *painter) paintRows(cursor motion.Position, shifts bool) {
 		c.frontSum[y].set(&c.wantSum[y])
 		if p.device.EndIsUnsafe(y) {
 			c.damage.Spans[y].Hi = c.cols // a last character that could not be drawn may have become drawable
+			c.wantSum[y].blank = false    // and it may stay undrawn, so that the row is not settled
 		}
 		span := difference(c.want[y], c.front[y], c.damage.Spans[y])
 		if shifts {

@@ -1,7 +1,7 @@
 package optimize
 
 import (
-	"slices"
+	"cmp"
 
 	"github.com/curses/curses/internal/cell"
 	"github.com/curses/curses/optimize/internal/device"
@@ -15,12 +15,13 @@ const (
 // A scroller is the stage that finds rows that have moved up or down, and has the terminal move them.
 //
 // A ballot names the likely distances. For each of those, the summaries give the run of rows that gains
-// most. That scroll is made if the cells themselves bear it out, and then all is tried again.
+// most, and on a terminal with margins also the best pane. The better scroll is made if the cells themselves bear it out, and then all is tried again.
 type scroller struct {
 	device *device.Device
 	canvas *canvas
 	guess  *estimator
 	ballot ballot
+	panes  paneFinder
 
 	now     []int // by row: the rough cost of drawing it over what is there
 	ifBlank []int // by row: the sum, over the rows before it, of their gain if they were blanked
@@ -35,7 +36,7 @@ type candidate struct {
 
 func newScroller(d *device.Device, c *canvas, guess *estimator) scroller {
 	return scroller{
-		device: d, canvas: c, guess: guess, ballot: newBallot(c),
+		device: d, canvas: c, guess: guess, ballot: newBallot(c), panes: newPaneFinder(c),
 		now: make([]int, c.lines), ifBlank: make([]int, c.lines+1), ifMoved: make([]int, c.lines+1),
 	}
 }
@@ -47,9 +48,10 @@ func (s *scroller) scroll() (scrolled bool) {
 		if best.gain == 0 {
 			break
 		}
-		makeScroll(s.device, s.canvas, best.Scroll, s.guess.backgroundOf(best.Opened().Lo))
+		makeScroll(s.device, s.canvas, best.Scroll, s.wantedBlank(best.Scroll))
 		scrolled = true
 	}
+	s.device.DropMargins()
 	return scrolled
 }
 
@@ -57,8 +59,11 @@ func (s *scroller) scroll() (scrolled bool) {
 func makeScroll(d *device.Device, c *canvas, s device.Scroll, wanted cell.Cell) {
 	opened := d.OpenedBy(s, wanted)
 	d.Scroll(s, opened)
-	c.scrollFront(s.Rows, s.N)
-	c.fillFront(s.Opened(), opened)
+	if s.Cols.Empty() {
+		c.scrollFront(s, opened)
+	} else {
+		c.scrollPane(s, opened)
+	}
 }
 
 // find returns the scroll that gains most, or one with no gain.
@@ -76,8 +81,28 @@ func (s *scroller) find() (best candidate) {
 		if each := s.bestRows(n); each.gain > best.gain && s.pays(each.Scroll) {
 			best = each
 		}
+		if s.device.HasMargins() && votes >= minPaneVotes {
+			best = s.betterPane(n, best)
+		}
 	}
 	return best
+}
+
+// betterPane returns the best scroll of a pane by n, unless that gains less than the one given.
+func (s *scroller) betterPane(n int, best candidate) candidate {
+	pane := s.panes.find(n)
+	if pane.Cols.Empty() {
+		return best
+	}
+	// Fitting the sides reads cells, so it is left out if it would have to gain more than a cell in each row.
+	rows := pane.Rows.Hi - pane.Rows.Lo
+	if pane.gain += enterCost*rows/2 - s.device.ScrollCost(pane.Scroll); pane.gain+columnWeight*rows <= best.gain {
+		return best
+	}
+	if !s.panes.fitSides(&pane) || pane.gain <= best.gain || pane.Cols == (cell.Span{Hi: s.canvas.cols}) || !s.pays(pane.Scroll) {
+		return best
+	}
+	return pane
 }
 
 // survey fills in now and ifBlank.
@@ -108,7 +133,7 @@ func (s *scroller) bestRows(n int) (best candidate) {
 	for y := range c.lines {
 		s.ifMoved[y+1] = s.ifMoved[y]
 		if y+n >= 0 && y+n < c.lines {
-			s.ifMoved[y+1] += s.now[y] - c.wantSum[y].costOver(&c.frontSum[y+n])
+			s.ifMoved[y+1] += s.now[y] - s.guess.roughOver(y, &c.frontSum[y+n])
 		}
 	}
 	above, below, distance := max(-n, 0), max(n, 0), max(n, -n) // the opened rows are above or below
@@ -140,18 +165,19 @@ func (s *scroller) bestRows(n int) (best candidate) {
 
 // pays reports whether a scroll saves more than it costs, judged by the cells.
 func (s *scroller) pays(scroll device.Scroll) bool {
-	c, cost, opened := s.canvas, s.device.ScrollCost(scroll), s.opened(scroll)
+	c, cost, opened := s.canvas, s.device.ScrollCost(scroll), s.device.OpenedBy(scroll, s.wantedBlank(scroll))
+	cols := cmp.Or(scroll.Cols, cell.Span{Hi: c.cols})
 	for y := scroll.Rows.Lo; y < scroll.Rows.Hi; y++ {
 		if scroll.Opened().Has(y) {
-			cost += s.guess.closeOn(y, opened)
-		} else if !slices.Equal(c.wantSum[y].chunks, c.frontSum[y+scroll.N].chunks) {
-			cost += s.guess.close(c.want[y], c.front[y+scroll.N], 0)
+			cost += s.guess.closeOn(y, cols, opened)
+		} else if c.wantSum[y].hash != c.frontSum[y+scroll.N].hash {
+			cost += s.guess.close(c.want[y][:cols.Hi], c.front[y+scroll.N], cols.Lo)
 		}
 	}
-	return s.guess.costsMoreThan(scroll.Rows, cost)
+	return s.guess.costsMoreThan(scroll.Rows, cols, cost)
 }
 
-// opened returns what a scroll leaves in the rows that it opens.
-func (s *scroller) opened(scroll device.Scroll) cell.Cell {
-	return s.device.OpenedBy(scroll, s.guess.backgroundOf(scroll.Opened().Lo))
+// wantedBlank returns the blank that the rows opened by a scroll had best hold.
+func (s *scroller) wantedBlank(scroll device.Scroll) cell.Cell {
+	return s.guess.backgroundIn(scroll.Opened().Lo, cmp.Or(scroll.Cols, cell.Span{Hi: s.canvas.cols}))
 }

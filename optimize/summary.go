@@ -37,12 +37,18 @@ func digestOf(cells cell.Row) digest {
 	return digest(hash*golden>>32)&^0xff | digest(weight)
 }
 
-// A summary is the digests of one row.
+// A summary is the digests of one row, and their totals.
 //
 //	row       |func mai|n() {   |        |
 //	chunks     9d41c2 07 1b77e0 04 5fa813 00     the hash, then the weight
+//
+// The totals let a search pass over a row that has not changed in constant time, however wide it is.
 type summary struct {
 	chunks []digest
+	hash   uint32 // the sum of the digests, each mixed with its place
+	weight int32  // the rough cost of drawing the row on plain blanks, without that of entering it
+	// blank is set only if the row is one kind of space from end to end. Unlike the rest, it can be relied on.
+	blank bool
 }
 
 // newSummaries returns those of a blank screen.
@@ -50,17 +56,33 @@ func newSummaries(lines, cols int) []summary {
 	n := (cols + chunk - 1) / chunk
 	all, rows := make([]digest, lines*n), make([]summary, lines)
 	for y := range rows {
-		rows[y].chunks = all[y*n : (y+1)*n]
-		rows[y].fill(cell.Blank, cols)
+		if rows[y].chunks = all[y*n : (y+1)*n]; y == 0 {
+			rows[y].fill(cell.Blank, cols)
+		} else {
+			rows[y].set(&rows[0])
+		}
 	}
 	return rows
 }
 
+// put replaces one digest.
+func (s *summary) put(i int, d digest) {
+	old := s.chunks[i]
+	s.hash += uint32(d-old) * uint32(2*i*i+2*i+1)
+	s.weight += int32(d.weight() + min(d.weight(), 1) - old.weight() - min(old.weight(), 1))
+	s.chunks[i] = d
+}
+
 // update follows a change to a span of the row.
 func (s *summary) update(row cell.Row, changed cell.Span) {
-	for i := changed.Lo / chunk; i*chunk < changed.Hi; i++ {
-		s.chunks[i] = digestOf(row[i*chunk : min((i+1)*chunk, len(row))])
+	if changed.Empty() {
+		return
 	}
+	for i := changed.Lo / chunk; i*chunk < changed.Hi; i++ {
+		s.put(i, digestOf(row[i*chunk:min((i+1)*chunk, len(row))]))
+	}
+	first := row[0]
+	s.blank = first.Glyph == ' ' && first == row[changed.Lo] && first == row[len(row)-1] && sameCells(row[1:], row[:len(row)-1])
 }
 
 // fill makes s the summary of a row that is all c.
@@ -68,26 +90,38 @@ func (s *summary) fill(c cell.Cell, cols int) {
 	var cells [chunk]cell.Cell
 	cell.Row(cells[:]).Fill(c)
 	whole, last := digestOf(cells[:]), len(s.chunks)-1
-	for i := range s.chunks {
-		s.chunks[i] = whole
+	for i := range last {
+		s.put(i, whole)
 	}
-	s.chunks[last] = digestOf(cells[:cols-last*chunk])
+	s.put(last, digestOf(cells[:cols-last*chunk]))
+	s.blank = c.Glyph == ' '
 }
 
 // set makes s a copy of another summary.
-func (s *summary) set(from *summary) { copy(s.chunks, from.chunks) }
+func (s *summary) set(from *summary) {
+	copy(s.chunks, from.chunks)
+	s.hash, s.weight, s.blank = from.hash, from.weight, from.blank
+}
 
 // costOver returns the rough cost of drawing the row of s over that of shown.
 func (s *summary) costOver(shown *summary) int {
-	cost := 0
+	if s.hash == shown.hash {
+		return 0
+	}
+	cost := enterCost
 	old := shown.chunks[:len(s.chunks)]
 	for i, d := range s.chunks {
 		if d != old[i] {
 			cost += d.weight() + 1
 		}
 	}
-	if cost > 0 {
-		cost += enterCost
-	}
 	return cost
+}
+
+// costOverUnlike is costOver in constant time. It takes rows that are not equal to have nothing in common.
+func (s *summary) costOverUnlike(shown *summary) int {
+	if s.hash == shown.hash {
+		return 0
+	}
+	return enterCost + int(s.weight)
 }

@@ -18,19 +18,20 @@ import (
 
 var dumpTo = flag.String("dump", "", "a directory in which TestTraces writes the bytes of each frame, quoted")
 
-// traceBudgets holds the bytes that each trace takes under xterm-256color, the first frame aside.
+// traceBudgets holds the bytes that each trace takes under xterm-256color, the first frame aside:
+// as it is, and with margins.
 // Lower a figure when the engine improves.
-var traceBudgets = map[string]int{
-	"dialog":       7797,
-	"editor":       25611,
-	"editor-split": 117695,
-	"files":        38478,
-	"logs":         22541,
-	"monitor":      38243,
-	"pager":        23415,
-	"rain":         103353,
-	"shell":        5244,
-	"wide":         6460,
+var traceBudgets = map[string][2]int{
+	"dialog":       {7797, 7797},
+	"editor":       {25611, 25611},
+	"editor-split": {117695, 117695},
+	"files":        {38478, 38478},
+	"logs":         {22541, 22541},
+	"monitor":      {38243, 38243},
+	"pager":        {23415, 23415},
+	"rain":         {103353, 103353},
+	"shell":        {5244, 5244},
+	"wide":         {6460, 6460},
 }
 
 func loadTraces(t testing.TB) []*trace.Trace {
@@ -81,12 +82,18 @@ var traceAttrs = func() (all [16]attr.Attr) {
 	return all
 }()
 
+func traceColor(c int) color.Color {
+	if r, g, b, ok := trace.SplitRGB(c); ok {
+		return color.RGB(r, g, b)
+	}
+	return color.Index(c) // which is Default for a negative number
+}
+
 func (p *player) show(f *trace.Frame) []byte {
 	root := p.stack.Root()
 	for y, row := range f.Rows {
 		for _, r := range row {
-			root.SetStyle(window.Style{Attr: traceAttrs[r.Attr], Pair: color.NewPair(color.Index(r.FG), color.Index(r.BG))})
-			root.At(y, r.X).Print(r.Text)
+			root.PrintAt(y, r.X, window.Style{Attr: traceAttrs[r.Attr], Pair: color.NewPair(traceColor(r.FG), traceColor(r.BG))}, r.Text)
 		}
 	}
 	root.At(f.Cursor[0], f.Cursor[1])
@@ -106,24 +113,31 @@ func load(t testing.TB, name, changes string) *terminfo.Entry {
 	return e
 }
 
+// withMargins is what gives an entry left and right margins.
+const withMargins = `Enmg=\E[?69h, Dsmg=\E[?69l, Cmg=\E[%i%p1%d;%p2%ds, Clmg=\E[s`
+
+// traceSetups are in the order of traceBudgets.
+var traceSetups = [...]struct{ suffix, changes string }{{"", ""}, {"+margins", withMargins}}
+
 func TestTraces(t *testing.T) {
-	e := load(t, "xterm-256color", "")
 	for _, tr := range loadTraces(t) {
-		t.Run(tr.Name, func(t *testing.T) {
-			frames := replay(t, e, tr)
-			total, dump := 0, []byte{}
-			for _, sent := range frames[1:] {
-				total, dump = total+len(sent), fmt.Appendf(dump, "%q\n", sent)
-			}
-			if total > traceBudgets[tr.Name] {
-				t.Errorf("sent %d bytes, and used to send %d", total, traceBudgets[tr.Name])
-			}
-			if *dumpTo != "" {
-				if err := os.WriteFile(filepath.Join(*dumpTo, tr.Name), dump, 0o644); err != nil {
-					t.Error(err)
+		for i, setup := range traceSetups {
+			t.Run(tr.Name+setup.suffix, func(t *testing.T) {
+				frames := replay(t, load(t, "xterm-256color", setup.changes), tr)
+				total, dump := 0, []byte{}
+				for _, sent := range frames[1:] {
+					total, dump = total+len(sent), fmt.Appendf(dump, "%q\n", sent)
 				}
-			}
-		})
+				if t.Logf("%d bytes", total); total > traceBudgets[tr.Name][i] {
+					t.Errorf("sent %d bytes, and used to send %d", total, traceBudgets[tr.Name][i])
+				}
+				if *dumpTo != "" {
+					if err := os.WriteFile(filepath.Join(*dumpTo, tr.Name+setup.suffix), dump, 0o644); err != nil {
+						t.Error(err)
+					}
+				}
+			})
+		}
 	}
 }
 
@@ -148,14 +162,15 @@ func replay(t *testing.T, e *terminfo.Entry, tr *trace.Trace) (frames []string) 
 }
 
 func BenchmarkTraces(b *testing.B) {
-	e := load(b, "xterm-256color", "")
-	for _, tr := range loadTraces(b) {
-		b.Run(tr.Name, func(b *testing.B) {
-			p := newPlayer(b, e, tr.Lines, tr.Cols)
-			b.ReportAllocs()
-			for i := 0; b.Loop(); i++ {
-				p.show(&tr.Frames[i%len(tr.Frames)])
-			}
-		})
+	for _, tr := range append(loadTraces(b), trace.Plasma()) {
+		for _, setup := range traceSetups {
+			b.Run(tr.Name+setup.suffix, func(b *testing.B) {
+				p := newPlayer(b, load(b, "xterm-256color", "Tc, "+setup.changes), tr.Lines, tr.Cols)
+				b.ReportAllocs()
+				for i := 0; b.Loop(); i++ {
+					p.show(&tr.Frames[i%len(tr.Frames)])
+				}
+			})
+		}
 	}
 }

@@ -37,7 +37,13 @@ func tableBits(rows int, c *canvas) int { return bits.Len(uint(2 * rows * len(c.
 // count holds the vote, and reports whether any chunk has voted.
 func (b *ballot) count() bool {
 	c, rows := b.canvas, b.canvas.damage.Rows
-	size := tableBits(c.damagedHeight(), c)
+	damaged := 0
+	for y := rows.Lo; y < rows.Hi; y++ {
+		if c.damaged(y) {
+			damaged++
+		}
+	}
+	size := tableBits(damaged, c)
 	seen := b.seen[:1<<size]
 	clear(seen)
 	clear(b.votes)

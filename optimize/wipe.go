@@ -29,11 +29,11 @@ func (w *wiper) wipe() {
 	if rows.Empty() {
 		return
 	}
-	cost := d.EraseBelowCost(rows.Lo, blank)
+	cols, cost := cell.Span{Hi: c.cols}, d.EraseBelowCost(rows.Lo, blank)
 	for y := rows.Lo; y < rows.Hi; y++ {
-		cost += w.guess.closeOn(y, blank)
+		cost += w.guess.closeOn(y, cols, blank)
 	}
-	if w.guess.costsMoreThan(rows, cost) {
+	if w.guess.costsMoreThan(rows, cols, cost) {
 		d.EraseBelow(rows.Lo, blank)
 		c.fillFront(rows, blank)
 	}

@@ -19,6 +19,9 @@ func (t *Terminal) Compare(want *window.Buffer, colors int) error {
 	if t.synchronized {
 		return errors.New("synchronized output has not ended, so the frame is not shown")
 	}
+	if t.region.margins != (margins{}) {
+		return errors.New("margins are left on")
+	}
 	j := &judge{Terminal: t, colors: colors}
 	for y := range t.lines {
 		for x := 0; x < t.cols; {

@@ -9,6 +9,7 @@ import (
 // An ecmaReader reads the control functions that an entry lists, in any spelling that ECMA-48 allows.
 type ecmaReader struct {
 	meanings   map[functionKey][]capability
+	margins    bool
 	repeats    bool
 	omitsFirst bool      // the entry's own strings leave a first parameter empty
 	ll         []byte    // unless it is an address, which is right for one size of screen only
@@ -42,6 +43,7 @@ func (r *ecmaReader) listExtensions(tr *traits) {
 		own += sgrWith(tr.entry, i)
 	}
 	r.omitsFirst = strings.Contains(own, "\x1b[;")
+	r.listMargins(tr)
 	if tr.has("Sync") {
 		r.sync = [2]string{expansion(tr.entry, "Sync", 1), expansion(tr.entry, "Sync", 2)}
 	}
@@ -49,6 +51,7 @@ func (r *ecmaReader) listExtensions(tr *traits) {
 
 func (r *ecmaReader) control(t *Terminal, p []byte) int {
 	if p[0] >= ' ' {
+		t.checkMargins("text")
 		return 0
 	}
 	if len(r.ll) > 0 && bytes.HasPrefix(p, r.ll) {
@@ -64,6 +67,7 @@ func (r *ecmaReader) control(t *Terminal, p []byte) int {
 		t.undefined("an empty first parameter, which JediTerm drops")
 	case f.intro == '[' && bytes.Count(f.text, []byte(";")) >= maxParameters:
 		t.undefined("more than %d parameters, which iTerm2 and the Linux console do not read", maxParameters)
+	case r.setMargins(t, f):
 	case p[0] == '\n':
 		t.lineFeed(meanings)
 	case meanings != nil:

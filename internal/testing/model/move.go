@@ -109,7 +109,7 @@ func (t *Terminal) carriageReturn(name capability, _ arguments) {
 	if !t.mayMove(name) {
 		return
 	}
-	t.x = 0
+	t.x = t.region.margins.left
 	if t.margin == pending {
 		t.margin = returned
 	}

@@ -50,6 +50,7 @@ func (t *Terminal) perform(meanings []capability, a arguments) {
 			name = m
 		}
 	}
+	t.checkMargins(name)
 	actions[name](t, name, a)
 	t.previous = event{carriageReturn: name == "cr"}
 	t.owePadding(name)

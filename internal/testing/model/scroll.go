@@ -4,6 +4,7 @@ package model
 type region struct {
 	top, bottom int
 	unknown     bool
+	margins     margins
 }
 
 func (t *Terminal) wholeRegion() bool { return t.region == region{bottom: t.lines - 1} }
@@ -22,7 +23,7 @@ func (t *Terminal) setRegion(name capability, a arguments) {
 		t.undefined("csr from row %d to row %d", top, bottom)
 	}
 	if t.mayEdit(name) {
-		t.region, t.cursor = region{top: top, bottom: bottom}, lost
+		t.region, t.cursor = region{top: top, bottom: bottom, margins: t.region.margins}, lost
 	}
 }
 
@@ -49,7 +50,7 @@ func (t *Terminal) shiftLines(name capability, a arguments) {
 		return
 	}
 	switch {
-	case t.x != 0:
+	case t.x != t.region.margins.left:
 		t.undefined("%s away from the first column", name)
 	case t.y < t.region.top || t.y > t.region.bottom:
 		t.undefined("%s outside the scrolling region", name)
@@ -62,6 +63,10 @@ func (t *Terminal) shiftLines(name capability, a arguments) {
 
 // pullUp removes n rows at top, and opens as many at the bottom of the region.
 func (t *Terminal) pullUp(top, n int) {
+	if t.region.margins.right > 0 {
+		t.scrollPane(top, n)
+		return
+	}
 	rows := t.cells[top*t.cols : (t.region.bottom+1)*t.cols]
 	kept := copy(rows, rows[min(n*t.cols, len(rows)):])
 	fill(rows[kept:], t.opened(t.ndscr || t.db && t.region.bottom == t.lines-1))
@@ -70,6 +75,10 @@ func (t *Terminal) pullUp(top, n int) {
 
 // pushDown opens n rows at top, and drops as many at the bottom of the region.
 func (t *Terminal) pushDown(top, n int, retained bool) {
+	if t.region.margins.right > 0 {
+		t.scrollPane(top, -n)
+		return
+	}
 	rows := t.cells[top*t.cols : (t.region.bottom+1)*t.cols]
 	gap := min(n*t.cols, len(rows))
 	copy(rows[gap:], rows)

@@ -38,6 +38,7 @@ type Device struct {
 	erasing   erasing
 	shifting  shifting
 	scrolling scrolling
+	margins   margins
 	sync      capability.String
 	hardTabs  bool
 	inline    bool
@@ -61,6 +62,7 @@ func New(t *terminfo.Terminal, o Options) *Device {
 	d.glyphs = newGlyphs(c, charset)
 	d.edge, d.typing = newEdge(c), newTyping(c, d.Pen.UnderlinesByChar())
 	d.erasing, d.shifting, d.scrolling = newErasing(c), newShifting(c), newScrolling(c)
+	d.margins = newMargins(c)
 	return d
 }
 
@@ -125,6 +127,7 @@ func (d *Device) LeaveModes() {
 	if d.edge.wraps {
 		d.edge.smam.Send(d.out, 1)
 	}
+	d.resetMargins()
 	d.setSync(true) // JediTerm takes an end that has no beginning for a beginning
 	d.setSync(false)
 }

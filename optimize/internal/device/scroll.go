@@ -24,6 +24,7 @@ const maxReturnCost = 8
 type Scroll struct {
 	Rows cell.Span
 	N    int
+	Cols cell.Span // if it is not empty, only these columns move
 }
 
 // Distance returns by how many rows s moves.
@@ -101,6 +102,9 @@ func (d *Device) scrollSteps(s Scroll, m scrollMethod) (steps [2]scrollStep, cou
 
 // ScrollCost prices Scroll.
 func (d *Device) ScrollCost(s Scroll) int {
+	if !s.Cols.Empty() {
+		return d.paneCost(s)
+	}
 	_, cost := d.cheapestScroll(s)
 	return cost
 }
@@ -158,13 +162,19 @@ func (d *Device) OpenedBy(s Scroll, wanted cell.Cell) cell.Cell {
 	return cell.Blank
 }
 
-// Scroll makes a scroll. opened is what OpenedBy has returned for it.
+// Scroll makes a scroll. opened is what OpenedBy has returned for it. After one with Cols, DropMargins
+// must come before anything but another scroll.
 func (d *Device) Scroll(s Scroll, opened cell.Cell) {
-	m, _ := d.cheapestScroll(s)
-	steps, count := d.scrollSteps(s, m)
 	if d.Pen.SetForMoving(); opened != Unknown {
 		d.Pen.SetForErasing(opened)
 	}
+	if !s.Cols.Empty() {
+		d.scrollPane(s)
+		return
+	}
+	d.DropMargins()
+	m, _ := d.cheapestScroll(s)
+	steps, count := d.scrollSteps(s, m)
 	if m.inRegion {
 		d.scrollInRegion(s, steps[0], m.saving)
 		return
