@@ -34,7 +34,6 @@ func newPaneFinder(c *canvas) paneFinder {
 // find returns the rectangle for a scroll by n, with what it would gain before the cost of making it.
 func (f *paneFinder) find(n int) candidate {
 	c := f.canvas
-	all := cell.Span{Hi: len(c.wantSum[0].chunks)}
 	moved := c.damage.Rows.Intersect(cell.Span{Lo: -n, Hi: c.lines - n})
 	if moved.Empty() {
 		return candidate{}
@@ -42,7 +41,7 @@ func (f *paneFinder) find(n int) candidate {
 	seed := f.richestChunk(n, moved)
 	rows, _ := f.bestRows(n, moved, cell.Span{Lo: seed, Hi: seed + 1})
 	chunks, _ := f.bestChunks(n, rows)
-	if chunks.Empty() || chunks == all && !f.hasStillSide(n, rows) {
+	if chunks.Empty() {
 		return candidate{}
 	}
 	rows, gain := f.bestRows(n, moved, chunks)
@@ -131,24 +130,6 @@ func (f *paneFinder) bestChunks(n int, rows cell.Span) (best cell.Span, gain int
 // isStill reports whether a scroll by n would make no difference to row y.
 func (f *paneFinder) isStill(y, n int) bool {
 	return f.canvas.frontSum[y].hash == f.canvas.frontSum[y+n].hash
-}
-
-// hasStillSide reports whether the first or the last chunk is put right in fewer than half of the rows
-// in which it changes, as it would be if a gutter or a scroll bar stood there.
-func (f *paneFinder) hasStillSide(n int, rows cell.Span) bool {
-	last := len(f.canvas.wantSum[0].chunks) - 1
-	for _, i := range [...]int{0, last} {
-		wrong := 0
-		for y := rows.Lo; y < rows.Hi; y++ {
-			if f.canvas.wantSum[y].chunks[i] != f.canvas.frontSum[y+n].chunks[i] {
-				wrong++
-			}
-		}
-		if 2*wrong > rows.Hi-rows.Lo {
-			return true
-		}
-	}
-	return false
 }
 
 // gainIfBlanked returns what a run of chunks of row y gains by being opened.

@@ -96,10 +96,21 @@ func (s *scroller) betterPane(n int, best candidate) candidate {
 	}
 	// Fitting the sides reads cells, so it is left out if it would have to gain more than a cell in each row.
 	rows := pane.Rows.Hi - pane.Rows.Lo
-	if pane.gain += enterCost*rows/2 - s.device.ScrollCost(pane.Scroll); pane.gain+columnWeight*rows <= best.gain {
+	if pane.gain -= s.device.ScrollCost(pane.Scroll); pane.gain+columnWeight*rows <= best.gain {
 		return best
 	}
-	if !s.panes.fitSides(&pane) || pane.gain <= best.gain || pane.Cols == (cell.Span{Hi: s.canvas.cols}) || !s.pays(pane.Scroll) {
+	if !s.panes.fitSides(&pane) || pane.gain <= best.gain || pane.Cols == (cell.Span{Hi: s.canvas.cols}) {
+		return best
+	}
+	// The rough gains of a pane and of whole rows are too unlike to decide between them.
+	saved := 0
+	if best.gain > 0 && best.N == n {
+		saved = -s.costAfter(best.Scroll)
+		for y := best.Rows.Lo; y < best.Rows.Hi; y++ {
+			saved += s.guess.close(s.canvas.want[y], s.canvas.front[y], 0)
+		}
+	}
+	if !s.guess.costsMoreThan(pane.Rows, pane.Cols, s.costAfter(pane.Scroll)+saved) {
 		return best
 	}
 	return pane
@@ -165,6 +176,11 @@ func (s *scroller) bestRows(n int) (best candidate) {
 
 // pays reports whether a scroll saves more than it costs, judged by the cells.
 func (s *scroller) pays(scroll device.Scroll) bool {
+	return s.guess.costsMoreThan(scroll.Rows, cell.Span{Hi: s.canvas.cols}, s.costAfter(scroll))
+}
+
+// costAfter returns the close cost of making a scroll and then drawing its rectangle.
+func (s *scroller) costAfter(scroll device.Scroll) int {
 	c, cost, opened := s.canvas, s.device.ScrollCost(scroll), s.device.OpenedBy(scroll, s.wantedBlank(scroll))
 	cols := cmp.Or(scroll.Cols, cell.Span{Hi: c.cols})
 	for y := scroll.Rows.Lo; y < scroll.Rows.Hi; y++ {
@@ -174,7 +190,7 @@ func (s *scroller) pays(scroll device.Scroll) bool {
 			cost += s.guess.close(c.want[y][:cols.Hi], c.front[y+scroll.N], cols.Lo)
 		}
 	}
-	return s.guess.costsMoreThan(scroll.Rows, cols, cost)
+	return cost
 }
 
 // wantedBlank returns the blank that the rows opened by a scroll had best hold.

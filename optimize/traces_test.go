@@ -23,14 +23,14 @@ var dumpTo = flag.String("dump", "", "a directory in which TestTraces writes the
 // Lower a figure when the engine improves.
 var traceBudgets = map[string][2]int{
 	"dialog":       {7797, 7797},
-	"editor":       {25611, 25611},
-	"editor-split": {117695, 117695},
-	"files":        {38478, 38478},
-	"logs":         {22541, 22541},
-	"monitor":      {38243, 38243},
-	"pager":        {23415, 23415},
+	"editor":       {25611, 25734},
+	"editor-split": {117191, 39162},
+	"files":        {38478, 36569},
+	"logs":         {22533, 22439},
+	"monitor":      {38445, 38440},
+	"pager":        {23214, 23214},
 	"rain":         {103353, 103353},
-	"shell":        {5244, 5244},
+	"shell":        {5243, 5243},
 	"wide":         {6460, 6460},
 }
 

@@ -13,17 +13,25 @@ import (
 	"github.com/curses/curses/internal/testing/trace"
 )
 
-func init() { All["curses"] = openCurses }
+// margins is what Screen.Probe adds to the entry of a terminal that has left and right margins.
+const margins = `Enmg=\E[?69h, Dsmg=\E[?69l, Cmg=\E[%i%p1%d;%p2%ds, Clmg=\E[s`
+
+func init() { All["curses"], All["curses+margins"] = cursesWith(""), cursesWith(margins) }
 
 type curses struct {
 	scr  *screen.Screen
 	keys io.Closer
 }
 
-func openCurses(term string, t *trace.Trace, out *os.File) (Player, error) {
-	in, keys := io.Pipe()
-	scr, err := screen.New(screen.Config{Term: term, Env: []string{"LANG=C.UTF-8"}, In: in, Out: out, Lines: t.Lines, Cols: t.Cols, Verbatim: true})
-	return curses{scr, keys}, err
+func cursesWith(capabilities string) Opener {
+	return func(term string, t *trace.Trace, out *os.File) (Player, error) {
+		in, keys := io.Pipe()
+		scr, err := screen.New(screen.Config{
+			Term: term, Capabilities: capabilities, Env: []string{"LANG=C.UTF-8", "COLORTERM=" + colorterm(t)},
+			In: in, Out: out, Lines: t.Lines, Cols: t.Cols, Verbatim: true,
+		})
+		return curses{scr, keys}, err
+	}
 }
 
 func (p curses) Show(f *trace.Frame, rows []int) {
@@ -56,6 +64,9 @@ func cursesAttr(bits int) (a attr.Attr) {
 func cursesColor(c int) color.Color {
 	if c == trace.Default {
 		return color.Default
+	}
+	if r, g, b, ok := trace.SplitRGB(c); ok {
+		return color.RGB(r, g, b)
 	}
 	return color.Index(c)
 }

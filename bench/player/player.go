@@ -19,3 +19,11 @@ type Opener func(term string, t *trace.Trace, out *os.File) (Player, error)
 
 // All holds every player by name.
 var All = map[string]Opener{}
+
+// colorterm returns the value of COLORTERM under which a trace is played.
+func colorterm(t *trace.Trace) string {
+	if t.RGB {
+		return "truecolor"
+	}
+	return ""
+}

@@ -50,7 +50,8 @@ func (q tty3) WindowSize() (tcell3.WindowSize, error) {
 	return tcell3.WindowSize{Width: q.t.Cols, Height: q.t.Lines}, nil
 }
 
-func setTcellEnv(term string) {
+func setTcellEnv(term string, t *trace.Trace) {
+	os.Setenv("COLORTERM", colorterm(t))
 	os.Setenv("TERM", term)
 	os.Setenv("LC_ALL", "C.UTF-8")
 	os.Unsetenv("NO_COLOR")
@@ -59,7 +60,7 @@ func setTcellEnv(term string) {
 type player2 struct{ s tcell2.Screen }
 
 func openTcell2(term string, t *trace.Trace, out *os.File) (Player, error) {
-	setTcellEnv(term)
+	setTcellEnv(term, t)
 	s, err := tcell2.NewTerminfoScreenFromTty(tty2{newQuietTTY(out, t)})
 	if err != nil {
 		return nil, err
@@ -75,10 +76,10 @@ func (p player2) Show(f *trace.Frame, rows []int) {
 				s = s.Underline(true)
 			}
 			if r.FG != trace.Default {
-				s = s.Foreground(tcell2.PaletteColor(r.FG))
+				s = s.Foreground(color2(r.FG))
 			}
 			if r.BG != trace.Default {
-				s = s.Background(tcell2.PaletteColor(r.BG))
+				s = s.Background(color2(r.BG))
 			}
 			p.s.PutStrStyled(r.X, y, r.Text, s)
 		}
@@ -92,7 +93,7 @@ func (p player2) Close() { p.s.Fini() }
 type player3 struct{ s tcell3.Screen }
 
 func openTcell3(term string, t *trace.Trace, out *os.File) (Player, error) {
-	setTcellEnv(term)
+	setTcellEnv(term, t)
 	s, err := tcell3.NewTerminfoScreenFromTty(tty3{newQuietTTY(out, t)}, tcell3.OptNegotiation(false))
 	if err != nil {
 		return nil, err
@@ -108,10 +109,10 @@ func (p player3) Show(f *trace.Frame, rows []int) {
 				s = s.Underline(true)
 			}
 			if r.FG != trace.Default {
-				s = s.Foreground(tcell3.PaletteColor(r.FG))
+				s = s.Foreground(color3(r.FG))
 			}
 			if r.BG != trace.Default {
-				s = s.Background(tcell3.PaletteColor(r.BG))
+				s = s.Background(color3(r.BG))
 			}
 			p.s.PutStrStyled(r.X, y, r.Text, s)
 		}
@@ -121,3 +122,17 @@ func (p player3) Show(f *trace.Frame, rows []int) {
 }
 
 func (p player3) Close() { p.s.Fini() }
+
+func color2(c int) tcell2.Color {
+	if r, g, b, ok := trace.SplitRGB(c); ok {
+		return tcell2.NewRGBColor(int32(r), int32(g), int32(b))
+	}
+	return tcell2.PaletteColor(c)
+}
+
+func color3(c int) tcell3.Color {
+	if r, g, b, ok := trace.SplitRGB(c); ok {
+		return tcell3.NewRGBColor(int32(r), int32(g), int32(b))
+	}
+	return tcell3.PaletteColor(c)
+}

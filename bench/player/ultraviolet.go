@@ -23,6 +23,9 @@ type ultraviolet struct {
 func openUltraviolet(term string, t *trace.Trace, out *os.File) (Player, error) {
 	r := uv.NewTerminalRenderer(out, []string{"TERM=" + term})
 	r.SetColorProfile(colorprofile.ANSI256)
+	if t.RGB {
+		r.SetColorProfile(colorprofile.TrueColor)
+	}
 	r.SetScrollOptim(true)
 	r.SetBackspace(true)
 	r.Resize(t.Cols, t.Lines)
@@ -72,7 +75,9 @@ func ultravioletStyle(s trace.Style) (u uv.Style) {
 }
 
 func ultravioletColor(c int) ansi.Color {
-	switch {
+	switch r, g, b, direct := trace.SplitRGB(c); {
+	case direct:
+		return ansi.RGBColor{R: r, G: g, B: b}
 	case c == trace.Default:
 		return nil
 	case c < 16:

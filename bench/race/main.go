@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"log"
 	"maps"
-	"math"
 	"os"
 	"path/filepath"
 	"runtime"
@@ -19,9 +18,6 @@ import (
 	"github.com/curses/curses/bench/player"
 	"github.com/curses/curses/internal/testing/trace"
 )
-
-// subject is the player that the ratios are about.
-const subject = "curses"
 
 var (
 	term    = flag.String("term", "xterm-256color", "terminal type")
@@ -57,20 +53,29 @@ func main() {
 	if len(paths) == 0 {
 		log.Fatal("usage: race [flags] TRACE...")
 	}
-	results := map[string][]result{}
 	w := tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', tabwriter.AlignRight)
 	fmt.Fprintln(w, "trace\tplayer\tbytes/frame\tµs/frame\tallocs/frame\tµs to start\twrong frames\t")
-	for _, path := range paths {
-		t := must(trace.Load(path))
+	recorded, dense, right := map[string][]result{}, map[string][]result{}, true
+	play := func(t *trace.Trace, names []string, results map[string][]result) {
 		for i, r := range measure(t, names) {
 			results[names[i]] = append(results[names[i]], r)
+			right = right && (r.wrong == 0 || !isOurs(names[i]))
 			fmt.Fprintf(w, "%s\t%s\t%.1f\t%.1f\t%.1f\t%.0f\t%d/%d\t\n", t.Name, names[i], r.bytes, r.micros, r.allocs, r.start, r.wrong, len(t.Frames))
 		}
 	}
+	for _, path := range paths {
+		play(must(trace.Load(path)), names, recorded)
+	}
+	// ncurses has no 24-bit colour under these entries.
+	withRGB := slices.DeleteFunc(slices.Clone(names), func(name string) bool { return name == "ncurses" })
+	if flag.NArg() == 0 && strings.HasSuffix(*term, "256color") {
+		play(trace.Plasma(), withRGB, dense)
+	}
 	w.Flush()
-	summarize(names, results)
-	if slices.ContainsFunc(results[subject], func(r result) bool { return r.wrong > 0 }) {
-		log.Fatalf("%s drew wrong frames", subject)
+	summarize("", names, recorded)
+	summarize("plasma: ", withRGB, dense)
+	if !right {
+		log.Fatal("this library drew wrong frames")
 	}
 }
 
@@ -121,46 +126,6 @@ func rowsOf(t *trace.Trace, frame int) []int {
 		return t.Frames[frame].Changed
 	}
 	return t.Frames[0].Changed
-}
-
-// summarize compares the subject (or ncurses, without it) with each peer and with the best peer per trace.
-func summarize(names []string, results map[string][]result) {
-	base := subject
-	if results[base] == nil {
-		base = "ncurses"
-	}
-	ours := results[base]
-	if ours == nil || len(names) < 2 {
-		return
-	}
-	best := slices.Repeat([]result{{bytes: math.Inf(1), micros: math.Inf(1)}}, len(ours))
-	for _, name := range names {
-		if name == base {
-			continue
-		}
-		compare(base, name, ours, results[name])
-		for i, r := range results[name] {
-			best[i].bytes, best[i].micros = min(best[i].bytes, r.bytes), min(best[i].micros, r.micros)
-		}
-	}
-	compare(base, "best", ours, best)
-}
-
-func compare(base, peer string, ours, theirs []result) {
-	var logBytes, logTime, worstBytes, worstTime, allocs float64
-	wrong := 0
-	for i, r := range ours {
-		b, t := r.bytes/theirs[i].bytes, r.micros/theirs[i].micros
-		logBytes, logTime = logBytes+math.Log(b), logTime+math.Log(t)
-		worstBytes, worstTime, allocs = max(worstBytes, b), max(worstTime, t), max(allocs, r.allocs)
-		wrong += r.wrong
-	}
-	n := float64(len(ours))
-	fmt.Printf("%s/%s: bytes=%.3f worst-bytes=%.3f", base, peer, math.Exp(logBytes/n), worstBytes)
-	if *rounds > 0 {
-		fmt.Printf(" time=%.3f worst-time=%.3f allocs=%.2f", math.Exp(logTime/n), worstTime, allocs)
-	}
-	fmt.Printf(" wrong=%d\n", wrong)
 }
 
 func must[T any](v T, err error) T {

@@ -7,8 +7,10 @@ package vterm
 
 typedef struct { uint32_t chars[VTERM_MAX_CHARS_PER_CELL]; int width, attr, fg, bg; } cell;
 
-static int index_of(VTermColor *c, int is_default) {
-	return is_default ? -1 : VTERM_COLOR_IS_INDEXED(c) ? c->indexed.idx : -2;
+// number_of gives a colour as package trace does.
+static int number_of(VTermColor *c, int is_default) {
+	if (is_default) return -1;
+	return VTERM_COLOR_IS_INDEXED(c) ? c->indexed.idx : 1 << 24 | c->rgb.red << 16 | c->rgb.green << 8 | c->rgb.blue;
 }
 
 static void read_row(VTerm *vt, int y, int cols, cell *row) {
@@ -18,8 +20,8 @@ static void read_row(VTerm *vt, int y, int cols, cell *row) {
 		for (int i = 0; i < VTERM_MAX_CHARS_PER_CELL; i++) row[x].chars[i] = c.chars[i];
 		row[x].width = c.width;
 		row[x].attr = c.attrs.bold | !!c.attrs.underline << 1 | c.attrs.italic << 2 | c.attrs.reverse << 3;
-		row[x].fg = index_of(&c.fg, VTERM_COLOR_IS_DEFAULT_FG(&c.fg));
-		row[x].bg = index_of(&c.bg, VTERM_COLOR_IS_DEFAULT_BG(&c.bg));
+		row[x].fg = number_of(&c.fg, VTERM_COLOR_IS_DEFAULT_FG(&c.fg));
+		row[x].bg = number_of(&c.bg, VTERM_COLOR_IS_DEFAULT_BG(&c.bg));
 	}
 }
 */

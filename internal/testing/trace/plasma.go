@@ -6,7 +6,7 @@ import "math"
 // every one has two new 24-bit colours in each frame.
 func Plasma() *Trace {
 	const frames = 20
-	t := &Trace{Name: "plasma", Lines: 50, Cols: 200}
+	t := &Trace{Name: "plasma", Lines: 50, Cols: 200, RGB: true}
 	for frame := range frames {
 		rows := make([][]Run, t.Lines)
 		for y := range rows {
