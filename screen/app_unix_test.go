@@ -11,6 +11,7 @@ import (
 	"os/exec"
 	"os/signal"
 	"slices"
+	"strings"
 	"syscall"
 	"testing"
 	"time"
@@ -143,6 +144,9 @@ func show(ctx context.Context, cfg screen.Config, kitty bool) error {
 	}
 }
 
+// copiedText is as long as the clipboard allows.
+var copiedText = strings.Repeat("line 世界\t\x1b[1m\n", 40000)[:512<<10]
+
 func obey(scr *screen.Screen, ev input.Event) string {
 	switch ev.Key {
 	case 'p':
@@ -154,6 +158,11 @@ func obey(scr *screen.Screen, ev input.Event) string {
 		child := exec.Command("sh", "-c", `echo "child asks"; read line; exit ${#line}`)
 		child.Stdin, child.Stdout = os.Stdin, os.Stdout
 		return fmt.Sprint(errors.Join(scr.Suspend(), child.Run(), scr.Resume()))
+	case 'r':
+		const script = `test -t 0 && test -t 1 && test -t 2 && echo "three terminals"; line=$(head -n 1); exit ${#line}`
+		return fmt.Sprint(scr.Run(exec.Command("sh", "-c", script)))
+	case 'c':
+		return fmt.Sprint("copied:", scr.SetClipboard(copiedText))
 	case 'j':
 		child := exec.Command("sh", "-ic", "kill -KILL $$") // takes the terminal for a job of its own, and dies
 		child.Stdin, child.Stdout, child.Stderr = os.Stdin, os.Stdout, os.Stderr

@@ -10,14 +10,18 @@ import (
 // maxCommands is how many capabilities may wait for a Refresh.
 const maxCommands = 4096
 
-// A command is a capability that is waiting to be sent.
+// A command is waiting to be sent once. It is a capability, or the sequence that sets the clipboard.
 type command struct {
 	name string
 	args []any
-	end  int // once it is part of a write, the offset of the byte after it
+
+	clipboard []byte
+	maySpill  bool // the terminal may print part of it
+
+	end int // once it is part of a write, the offset of the byte after it
 }
 
-// commands are the capabilities that the program has asked for and the terminal has yet to get.
+// commands are those that the program has asked for and the terminal has yet to get.
 type commands struct {
 	waiting  []command
 	inFlight []command // in the write under way
@@ -79,10 +83,16 @@ func (d *display) appendCommands(out *terminfo.Output) {
 	c.inFlight, c.waiting = c.waiting, c.inFlight
 	for i := range c.inFlight {
 		next := &c.inFlight[i]
-		if len(next.args) == 0 {
+		switch {
+		case next.clipboard != nil:
+			out.Bytes = append(out.Bytes, next.clipboard...)
+		case len(next.args) == 0:
 			d.put(out, next.name) // unlike Append, this allocates nothing
-		} else {
+		default:
 			_ = d.term.Append(out, next.name, next.args...) // it was tried before it was queued
+		}
+		if next.maySpill {
+			d.forgetScreen()
 		}
 		next.end = len(out.Bytes)
 	}

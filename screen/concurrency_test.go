@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"io"
+	"os/exec"
 	"runtime"
 	"strings"
 	"sync"
@@ -24,6 +25,7 @@ func TestCallsAfterCloseSaySo(t *testing.T) {
 	for i, err := range []error{
 		pending(), readErr, scr.Refresh(), scr.Err(), scr.Suspend(), scr.Resume(), scr.Send("bel"), scr.Post(t.Context(), input.Event{}),
 		scr.SetPalette(1, color.RGB(1, 2, 3)), scr.InitPair(1, color.Red, color.Blue),
+		scr.SetClipboard("text"), scr.Run(exec.Command("true")),
 	} {
 		if !errors.Is(err, screen.ErrClosed) {
 			t.Errorf("call %d: %v", i, err)

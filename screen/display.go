@@ -42,7 +42,8 @@ func newDisplay(cfg *Config, entry *terminfo.Entry, charset locale.Charset, stac
 	if err != nil {
 		return nil, err
 	}
-	d := &display{entry: entry, env: cfg.Env, stack: stack, term: term, engine: engine, title: title{charset: charset, noTilde: entry.Flag("hz")}}
+	d := &display{entry: entry, env: cfg.Env, stack: stack, term: term, engine: engine}
+	d.title = title{charset: charset, noTilde: entry.Flag("hz"), maxBytes: dialect.LimitsOf(entry, cfg.Env, cfg.FullXterm).MaxString}
 	d.observer, _ = cfg.Out.(probe.Observer)
 	d.modes.wanted[fullScreen], d.modes.wanted[keypad] = on, on
 	d.modes.wanted[metaKey] = onIf(cfg.Meta)

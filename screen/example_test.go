@@ -90,6 +90,20 @@ func ExampleScreen_Post() {
 	// Output: download finished <nil>
 }
 
+func ExampleScreen_Run() {
+	scr, err := screen.Init()
+	if err != nil {
+		log.Fatal(err)
+	}
+	defer scr.Close()
+
+	if err := scr.Run(exec.Command("vi", "notes.txt")); err != nil {
+		scr.Root().Print(err.Error())
+		_ = scr.Refresh()
+	}
+}
+
+// Between Suspend and Resume, the program itself can use the terminal as a command does.
 func ExampleScreen_Suspend() {
 	scr, err := screen.Init()
 	if err != nil {
@@ -100,12 +114,23 @@ func ExampleScreen_Suspend() {
 	if scr.Suspend() != nil {
 		return
 	}
-	editor := exec.Command("vi", "notes.txt")
-	editor.Stdin, editor.Stdout, editor.Stderr = os.Stdin, os.Stdout, os.Stderr
-	if err := editor.Run(); err != nil {
-		scr.Root().Print(err.Error())
-	}
+	fmt.Fprint(os.Stderr, "Press Enter to go on. ")
+	_, _ = fmt.Scanln()
 	if scr.Resume() != nil {
 		return
 	}
+}
+
+func ExampleScreen_SetClipboard() {
+	for _, term := range []string{"xterm-256color", "vt100"} {
+		scr, err := screen.New(screen.Config{Term: term, Out: io.Discard})
+		if err != nil {
+			log.Fatal(err)
+		}
+		fmt.Println(scr.SetClipboard("copied text"))
+		_ = scr.Close() // sends the text, as a Refresh would
+	}
+	// Output:
+	// <nil>
+	// screen: terminal "vt100" has no way to set the clipboard: unsupported operation
 }

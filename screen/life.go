@@ -124,7 +124,7 @@ func (s *Screen) whileOpen(change func() error) error {
 
 // Suspend hands the terminal, as it was found, to an editor or a shell. Until Resume the screen reads
 // nothing and sends nothing, and Ctrl-C and Ctrl-\ do not end the process, unless it has OwnSignals.
-// Drawing may go on. Errors are as for Close.
+// Drawing may go on. Errors are as for Close. To run one command, [Screen.Run] is simpler.
 func (s *Screen) Suspend() error {
 	return s.whileOpen(func() error {
 		s.life.suspended = true

@@ -218,3 +218,14 @@ func TestThePaletteIsSentAgainAfterAFailedWrite(t *testing.T) {
 	out.fails(t, scr.Refresh)
 	expectInOrder(t, out.during(t, scr.Refresh), "<2=0>")
 }
+
+func TestATitleIsNoLongerThanTheTerminalTakes(t *testing.T) {
+	for env, most := range map[string]int{"TERM=screen-256color STY=1.pts": 120, "TERM=xterm-256color INSIDE_EMACS=28.2,term:0.96": 0} {
+		out := new(tape)
+		scr := open(t, screen.Config{Env: strings.Fields(env), Out: out})
+		scr.SetTitle(strings.Repeat("é", 1000))
+		if sent := out.during(t, scr.Refresh); strings.Count(sent, "é") != most || most == 0 && strings.Contains(sent, "\x1b]") {
+			t.Errorf("%s: sent %q", env, sent)
+		}
+	}
+}

@@ -196,8 +196,8 @@ func TestCloseWaitsForASlowTTY(t *testing.T) {
 	t.Parallel()
 	const bytesASecond = 2400
 	p := openPty(t)
-	scr := p.screen(screen.Config{Lines: 100, Cols: 400})
-	scr.Root().Print(strings.Repeat("0123456789", 3400) + "end")
+	scr := p.screen(screen.Config{Lines: 120, Cols: 400})
+	scr.Root().Print(strings.Repeat("0123456789", 4400) + "end")
 	refreshed := inBackground(t, scr.Refresh)
 	sent, closed := p.receive("0123"), make(chan error, 1)
 	go func() { closed <- scr.Close() }()
@@ -212,8 +212,8 @@ func TestCloseWaitsForASlowTTY(t *testing.T) {
 	if !strings.Contains(sent, "?1049l") {
 		sent += p.receive("49l")
 	}
-	if n := strings.Count(sent, "5"); n < 3400 || !strings.Contains(sent, "end") {
-		t.Errorf("%d of 3400 marks arrived", n)
+	if n := strings.Count(sent, "5"); n < 4400 || !strings.Contains(sent, "end") {
+		t.Errorf("%d of 4400 marks arrived", n)
 	}
 }
 
@@ -256,8 +256,12 @@ func TestCloseOnAStalledTTY(t *testing.T) {
 	scr.Root().Print(strings.Repeat("0123456789", 50000)) // more than the pty holds
 	stalled := inBackground(t, scr.Refresh)
 	p.receive("0123")
+	began := time.Now()
 	if err := scr.Close(); !errors.Is(err, os.ErrDeadlineExceeded) || p.state() != found {
 		t.Errorf("error %v; state %s, want %s", err, p.state(), found)
+	}
+	if waited := time.Since(began); waited > 25*time.Second {
+		t.Errorf("waited %v, as for a stream whose progress cannot be seen", waited)
 	}
 	if stalled() == nil {
 		t.Error("the stalled Refresh reported nothing")
@@ -300,5 +304,19 @@ func TestAChildInheritsNoDescriptor(t *testing.T) {
 	open(t, screen.Config{Out: p.master})
 	if after := inherited(); after != before {
 		t.Errorf("a child has descriptors %q, and had %q", after, before)
+	}
+}
+
+func TestRunOnAnotherTTY(t *testing.T) {
+	p := openPty(t)
+	scr := p.screen(screen.Config{})
+	before := descriptors(t)
+	ran := inBackground(t, func() error { return scr.Run(exec.Command("sh", "-c", "echo asks; head -n 1 | tr a-z A-Z")) })
+	p.receive("asks")
+	p.send("answer\r")
+	p.receive("ANSWER")
+	must(t, ran())
+	if after := descriptors(t); after > before {
+		t.Errorf("%d descriptors, and %d before", after, before)
 	}
 }

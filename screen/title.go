@@ -14,11 +14,12 @@ import (
 const maxTitle = 1024
 
 type title struct {
-	text    string
-	count   int // of the titles set so far
-	covered int // columns of a real status line that hold earlier text
-	charset locale.Charset
-	noTilde bool // hz: a tilde starts a command to the terminal
+	text     string
+	count    int // of the titles set so far; the value of the mode titleText
+	covered  int // columns of a real status line that hold earlier text
+	charset  locale.Charset
+	maxBytes int  // of a window title; a terminal may print one that is longer
+	noTilde  bool // hz: a tilde starts a command to the terminal
 }
 
 // SetTitle shows text on the status line from the next Refresh on; on today's terminals that is the
@@ -58,6 +59,7 @@ func (d *display) appendTitle(out *terminfo.Output, shown bool) {
 		text = d.title.text
 	}
 	switch xterm := dialect.Title(d.entry); {
+	case d.title.maxBytes == 0: // the terminal would print it
 	case !shown && d.has("dsl"):
 		d.put(out, "dsl")
 		d.title.covered = 0
@@ -92,9 +94,13 @@ func (d *display) fitStatusLine(text string) string {
 	return text + strings.Repeat(" ", blanks)
 }
 
-// encode appends text in the terminal's character set.
+// encode appends as much of text as the terminal takes, in its character set.
 func (t *title) encode(dst []byte, text string) []byte {
+	start := len(dst)
 	for _, r := range text {
+		if len(dst)-start+utf8.RuneLen(r) > t.maxBytes {
+			break
+		}
 		switch {
 		case r == '~' && t.noTilde:
 			dst = append(dst, '`') // as on the rest of the screen

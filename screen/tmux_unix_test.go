@@ -400,3 +400,28 @@ func TestTmuxTellsModifiedEntersApartUnderKittyKeys(t *testing.T) {
 	term.Press("C-c")
 	term.endedWith(128 + 2)
 }
+
+func TestTheClipboardReachesTmux(t *testing.T) {
+	for name, prefix := range map[string]string{
+		"as itself":           "",
+		"as screen, over ssh": "env -u TMUX TERM=screen-256color ",
+		"through GNU screen":  "env -u TMUX SCREENDIR=$HOME/screens screen -c /dev/null ",
+	} {
+		t.Run(name, func(t *testing.T) {
+			if strings.Contains(prefix, "SCREENDIR") {
+				testenv.Tool(t, "screen")
+			}
+			term := script(t, "tmux set -g set-clipboard on; "+prefix+appCommand(t, ""))
+			term.WaitFor("events:.")
+			t.Cleanup(func() { term.Press("q") }) // GNU screen would outlive tmux
+			term.Press("c")
+			term.WaitFor("events: copied:<nil>.")
+			term.WaitQuery("#{buffer_size}", strconv.Itoa(len(copiedText)))
+			if got := term.Tmux("show-buffer"); got != strings.TrimSuffix(copiedText, "\n") {
+				t.Errorf("the clipboard holds %.80q", got)
+			}
+			term.Press("q")
+			term.WaitFor("status 0.")
+		})
+	}
+}

@@ -58,7 +58,8 @@ func openControlling(direction int) (*Device, error) {
 	return newDevice(fd, true)
 }
 
-// adopt opens the terminal afresh where it can, as a write to a shared descriptor may block for good.
+// adopt returns a Device for a file that is a terminal, and otherwise nil. It opens the terminal afresh where it
+// can, because a shared descriptor must stay blocking, and nothing can interrupt a write that blocks.
 func adopt(file uintptr, standard bool) (*Device, error) {
 	fd := int(file)
 	if !term.IsTerminal(fd) {
@@ -75,14 +76,23 @@ func adopt(file uintptr, standard bool) (*Device, error) {
 	if private, ok := reopen(fd); ok {
 		return newDevice(private, own)
 	}
+	shared, err := duplicate(fd)
+	if err != nil {
+		return nil, err
+	}
+	return newDevice(shared, own)
+}
+
+// duplicate is dup, for a descriptor that no child is to inherit.
+func duplicate(fd int) (int, error) {
 	syscall.ForkLock.RLock() // so that no child starts between the two calls
 	defer syscall.ForkLock.RUnlock()
 	shared, err := unix.Dup(fd)
 	if err != nil {
-		return nil, os.NewSyscallError("dup", err)
+		return 0, os.NewSyscallError("dup", err)
 	}
 	unix.CloseOnExec(shared)
-	return newDevice(shared, own)
+	return shared, nil
 }
 
 // Interrupt makes a Read or Write return os.ErrDeadlineExceeded, now and until it is turned off.

@@ -113,6 +113,9 @@ func (d *Device) Restore() error {
 	return nil
 }
 
+// ChildFile returns the console as a file to give to a child process, and to close afterwards.
+func (d *Device) ChildFile() (*os.File, error) { return os.OpenFile(d.file.Name(), os.O_RDWR, 0) }
+
 // Interrupt makes a Read return os.ErrDeadlineExceeded, now and until it is turned off.
 func (d *Device) Interrupt(on bool) {
 	change := windows.ResetEvent
