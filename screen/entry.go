@@ -24,8 +24,8 @@ const cautiousSource = `cautious-ansi|any ANSI terminal,
 	kcuu1=\E[A, kcud1=\E[B, kcuf1=\E[C, kcub1=\E[D,
 `
 
-// dumbSource serves a machine with no database, where the name would otherwise be taken for an ANSI terminal.
-// It is how editors and build servers say that they are none.
+// dumbSource describes TERM=dumb, with which editors and build servers say that they are no terminal. On a machine
+// with no database, that name would otherwise be unknown, and be taken for an ANSI terminal.
 const dumbSource = `dumb|a terminal that only prints lines, am, cr=\r, cud1=\n, ind=\n,`
 
 // findEntry returns the entry for a terminal's name, with the program's changes.

@@ -14,7 +14,7 @@ import (
 // A shell's fg sends no signal to a job that is already running.
 const foregroundPoll = 100 * time.Millisecond
 
-// A job is the process as the system sees it: it answers signals for the screen on its own terminal.
+// A job answers signals and job control for a screen on the process's own terminal. Other screens have none.
 // The methods that the rest of the screen calls do nothing on a nil job.
 type job struct {
 	screen  *Screen
@@ -51,7 +51,7 @@ func (j *job) start() {
 	}
 }
 
-// abandon gives the signals back, with any fatal one that has just come.
+// abandon stops receiving signals, and raises again any fatal one that came too late to be answered.
 func (j *job) abandon() {
 	if j == nil {
 		return
@@ -146,7 +146,8 @@ func (j *job) report(err error) {
 	}
 }
 
-// resized repaints by itself if there is no new size to tell of, as the terminal may have shrunk and grown back.
+// resized answers SIGWINCH. If the size is the same, the program gets no event and will not refresh, so resized
+// repaints: the terminal may have shrunk and grown back, and lost text on the way.
 func (j *job) resized() {
 	if !j.screen.remeasure() {
 		j.screen.display.invalidate()
@@ -162,7 +163,7 @@ func (j *job) stop() error {
 		return nil
 	}
 	err := j.screen.release()
-	if len(j.signals.Continued) == 0 { // or the job has been stopped and continued without waiting for us
+	if len(j.signals.Continued) == 0 { // otherwise the shell has already said fg, and stopping now would undo that
 		tty.Stop()
 	}
 	select {
@@ -173,17 +174,18 @@ func (j *job) stop() error {
 	return err
 }
 
-// continued starts afresh. After SIGSTOP, which gives no warning, the screen still holds a terminal
-// that the shell has used since.
+// continued answers SIGCONT. SIGSTOP gives no warning, so the screen may still believe that it holds a terminal
+// which the shell has used since. It therefore releases the terminal before it takes it again.
 func (j *job) continued() error { return errors.Join(j.screen.release(), j.comeBack()) }
 
+// comeBack takes the terminal again and repaints, unless the screen is suspended or in the background.
 func (j *job) comeBack() error {
 	s := j.screen
 	if s.life.holding {
 		return nil
 	}
 	if err := s.retake(); err != nil {
-		s.events.end(io.EOF) // a hang-up, which brings a SIGCONT too
+		s.events.end(io.EOF) // the terminal hung up while the process was stopped; the system then sends SIGCONT
 		return err
 	}
 	if s.life.holding {

@@ -20,7 +20,7 @@ func (e extent) or(other extent) extent {
 	return extent{cmp.Or(max(e.lines, 0), other.lines), cmp.Or(max(e.cols, 0), other.cols)}
 }
 
-// size is how large the screen is, and why.
+// size is how large the screen is, and the sources from which the next size is worked out.
 type size struct {
 	mu       sync.Mutex
 	current  extent
@@ -58,8 +58,8 @@ func (s *Screen) Resize(lines, cols int) {
 	s.resize(extent{lines, cols}, s.port.size())
 }
 
-// remeasure follows the tty if that has changed, and reports whether the screen did.
-// Until it does, a size given by the program stands.
+// remeasure gives the screen the tty's size, and reports whether that changed the screen's. A size that the
+// program gave stands for as long as the tty's own stays the same.
 func (s *Screen) remeasure() bool {
 	s.size.mu.Lock()
 	defer s.size.mu.Unlock()

@@ -92,7 +92,7 @@ func CanStop() bool {
 }
 
 // Stop stops the process if SIGTSTP would have, and returns once it goes on.
-// Go never gives that signal its default action back, so others stand in for it.
+// Go never gives that signal its default action back, so Stop raises SIGSTOP or SIGTTIN instead.
 func Stop() {
 	if !CanStop() {
 		return
@@ -101,8 +101,8 @@ func Stop() {
 		raise(unix.SIGSTOP) // the parent made this job, so it is the shell
 		return
 	}
-	// What lies above the parent is unknown, so let the system judge. It discards SIGTTIN in an
-	// orphaned group, and a shell ignores it for commands that it cannot continue, as in $(app).
+	// The parent is part of this job, and there may be no shell above it. SIGTTIN stops the process only if there
+	// is: the system discards it in an orphaned group, and a shell ignores it for a command such as $(app).
 	raise(unix.SIGTTIN)
 }
 

@@ -9,7 +9,8 @@ import (
 	"time"
 )
 
-// stragglerTime is several turns of a busy scheduler, and too short to feel.
+// stragglerTime is how long a Ctrl-C that ended a child may take to reach this process too. It is several turns
+// of a busy scheduler, and too short to feel.
 const stragglerTime = 60 * time.Millisecond
 
 // watched is set while the process's signals are taken.
