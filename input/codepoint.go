@@ -10,8 +10,14 @@ import (
 
 const (
 	otherKeysPrefix = 27 // CSI 27 ; modifiers ; code ~
-	kittyRelease    = 3  // the event type, after the modifiers and a colon
 	kittySuper      = 8  // the modifier bit that is Meta to xterm
+)
+
+// Kitty's event types follow the modifiers and a colon.
+const (
+	kittyPress = 1 + iota
+	kittyRepeat
+	kittyRelease
 )
 
 // Kitty numbers the keys that have no character in the Private Use Area.

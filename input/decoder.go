@@ -19,10 +19,13 @@ const (
 	pasteWait = 2 * time.Second
 )
 
-// Options says what bytes above 127 mean. By default they are UTF-8.
+// Options says how to read a terminal. By default, bytes above 127 are UTF-8.
 type Options struct {
-	Meta   bool // they are Alt and an ASCII character (km, smm); for keys this overrides Latin1
-	Latin1 bool // they are Latin-1
+	Meta   bool // bytes above 127 are Alt and an ASCII character (km, smm); for keys this overrides Latin1
+	Latin1 bool // bytes above 127 are Latin-1
+	// Releases reports the releases and repeats of kitty's protocol, as [Released] and Event.Repeat.
+	// Without it a release is KEY_UNKNOWN, and a repeat is another press.
+	Releases bool
 }
 
 // A Decoder turns one terminal's bytes into events. The events do not depend on how the bytes are
@@ -37,7 +40,8 @@ type Decoder struct {
 	tail    tail          // of an overlong sequence, being discarded
 	stall   stall
 	paste   paste
-	pressed int // the last button pressed, since X10 reports do not say which one is released
+	down    []keyDown // oldest first; only under Options.Releases
+	pressed int       // the last button pressed, since X10 reports do not say which one is released
 }
 
 // NewDecoder returns a decoder for the terminal that e describes.
@@ -127,6 +131,11 @@ func (d *Decoder) next(dst []Event, p []byte, final bool) ([]Event, int) {
 
 // emit acts on a token, which was scanned from raw.
 func (d *Decoder) emit(dst []Event, t token, raw []byte) []Event {
+	if d.options.Releases {
+		if c, ok := d.parseStroke(t, raw); ok && t.tail == noTail {
+			return d.emitStroke(dst, t.key, c, raw)
+		}
+	}
 	ev := Event{Key: t.key}
 	switch t.key {
 	case KEY_PASTE:

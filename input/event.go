@@ -6,6 +6,9 @@ type Event struct {
 	Text  string // of KEY_PASTE, valid UTF-8 with \n for line ends; of KEY_UNKNOWN, the bytes received
 	Mouse Mouse  // of KEY_MOUSE
 	Value any    // of KEY_USER
+	// Repeat says that the key is being held, and was not pressed anew. It is set only for a program that
+	// asks for releases.
+	Repeat bool
 }
 
 // A Mouse is one mouse report.
@@ -15,6 +18,9 @@ type Mouse struct {
 	Button int // 1 left, 2 middle, 3 right, 8 back, 9 forward; 0 for none
 	DY, DX int // of Wheel: -1 is a step up or left, 1 a step down or right
 	Mod    Key // the modifiers held
+	// Clicks is 1, 2 or 3 for the Press and Release of a single, double or triple click. It is 0 unless the
+	// program asks for screen.Clicks.
+	Clicks int
 }
 
 // An Action is what the mouse did.

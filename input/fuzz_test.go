@@ -25,17 +25,18 @@ func FuzzDecode(f *testing.F) {
 	} {
 		f.Add([]byte(seed), []byte{1, 2, 0, 3}, uint8(i), uint8(2), uint16(i*maxSequence/4))
 	}
+	f.Add([]byte("\x1b[97:65;2;65:66u\x1b[1;1:2A\x1b[57441;2u\x1b[97;1:3u"), []byte{3, 1}, uint8(17), uint8(0), uint16(0))
 	f.Fuzz(func(t *testing.T, data, splits []byte, setup, stretchAt uint8, stretch uint16) {
 		at := min(int(stretchAt), len(data))
 		in := string(data[:at]) + strings.Repeat("1", int(stretch)%(2*maxSequence)) + string(data[at:])
-		e, o := entries[int(setup)%len(entries)], Options{Meta: setup&4 != 0, Latin1: setup&8 != 0}
+		e, o := entries[int(setup)%len(entries)], Options{Meta: setup&4 != 0, Latin1: setup&8 != 0, Releases: setup&16 != 0}
 		// The input comes twice, so that the second time it follows whatever stall the first left.
 		one, d := NewDecoder(e, o), NewDecoder(e, o)
 		whole := append(decode(one, in), decode(one, in)...)
 		if split := append(decode(d, cut(in, splits)...), decode(d, cut(in, splits)...)...); !slices.Equal(split, whole) {
 			t.Fatalf("whole: %v\nsplit: %v", show(whole), show(split))
 		}
-		if len(whole) == 0 && in != "" || slices.ContainsFunc(whole, malformed) {
+		if len(whole) == 0 && in != "" && !o.Releases || slices.ContainsFunc(whole, malformed) {
 			t.Fatalf("got %v", show(whole))
 		}
 		_, pending := d.Pending()
@@ -68,5 +69,5 @@ func malformed(ev Event) bool {
 	}
 	base := ev.Key & KEY_MAX
 	_, isCharacter := base.Rune()
-	return ev != Event{Key: ev.Key} || !isCharacter && (base <= KEY_MIN || base >= KEY_MOUSE)
+	return ev != Event{Key: ev.Key, Repeat: ev.Repeat} || !isCharacter && (base <= KEY_MIN || base >= KEY_MOUSE)
 }

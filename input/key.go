@@ -16,8 +16,7 @@ import (
 // value: Ctrl-I is KEY_TAB, and Ctrl-/ is Ctrl|'_'. With either they have values of their own.
 type Key int32
 
-// The modifiers. The bits above them are kept for more, and for marking a key's release, so that
-// neither will match a case written today.
+// The modifiers. The bits above them are kept for more.
 const (
 	Shift Key = (KEY_MAX + 1) << iota
 	Alt
@@ -26,8 +25,13 @@ const (
 	modifiers = Shift | Alt | Ctrl
 )
 
+// Released is or'ed into a key when it is let go, so Released|'w' follows 'w' and matches no case for a
+// press. The rest of the value is that of the press, whatever the modifiers have done since. Only a
+// program that asks for releases gets them: see screen.KeyReleases and [Options].
+const Released Key = 1 << 30
+
 // Rune returns the character that k types. It reports false for a KEY_* code, a control character
-// and anything with a modifier.
+// and anything with a modifier or Released.
 func (k Key) Rune() (r rune, ok bool) {
 	if r = rune(k); !utf8.ValidRune(r) || unicode.IsControl(r) {
 		return 0, false
@@ -35,9 +39,12 @@ func (k Key) Rune() (r rune, ok bool) {
 	return r, true
 }
 
-// String returns the key's name, such as "q", "Space", "KEY_F1" or "Ctrl+Shift+KEY_LEFT".
+// String returns the key's name, such as "q", "Space", "KEY_F1", "Ctrl+Shift+KEY_LEFT" or "Released+w".
 func (k Key) String() string {
 	prefix := ""
+	if k&Released != 0 {
+		prefix += "Released+"
+	}
 	if k&Ctrl != 0 {
 		prefix += "Ctrl+"
 	}
@@ -47,7 +54,7 @@ func (k Key) String() string {
 	if k&Shift != 0 {
 		prefix += "Shift+"
 	}
-	return prefix + baseName(k&^modifiers)
+	return prefix + baseName(k&^(modifiers|Released))
 }
 
 func baseName(k Key) string {

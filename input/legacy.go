@@ -74,8 +74,8 @@ func (c *control) letteredKey() Key {
 		number, param = 1, number
 	}
 	mod, ok := xtermModifiers(param)
-	// F3 shares its letter with the cursor position report, but is never sent as 1;1.
-	if !ok || number > 1 || c.final == 'R' && param == 1 {
+	// F3 shares its letter with the cursor position report, but is never sent as a bare 1;1.
+	if !ok || number > 1 || c.final == 'R' && param == 1 && c.params[1][1] == 0 {
 		return KEY_UNKNOWN
 	}
 	switch b := c.final; {

@@ -68,7 +68,7 @@ func (s stall) judge(t token, whole []byte, final bool) verdict {
 		return undecided
 	case rest <= 0 || t.key == KEY_UNKNOWN && !isWholeReply(sequence):
 		return unrelated
-	case s.unmistakable || hasParameter(sequence):
+	case s.unmistakable || t.key == KEY_UNKNOWN || hasParameter(sequence):
 		return continuation
 	case t.key == KEY_MOUSE && !unicode.IsLower(rune(sequence[t.size-x10Length])):
 		return continuation // an X10 report, unless it could be a word such as [Menu]

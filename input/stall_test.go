@@ -24,7 +24,7 @@ func stalled(t *testing.T, start, rest string) []Event {
 func TestTheRestOfAStalledSequenceIsNotText(t *testing.T) {
 	for _, in := range []string{
 		"\x1b[<35;20;5M", "\x1b[<0;1;1m", "\x1b[M !!", "\x1b[1;5A", "\x1b[3~", "\x1b[97;5u", "\x1b[27;5;13~",
-		"\x1b[?62;4c", "\x1b[12;40R", "\x1b]11;rgb:00/00/00\a", "\x1bP>|XTerm(379)\x1b\\", "世",
+		"\x1b[?62;4c", "\x1b[12;40R", "\x1b]11;rgb:00/00/00\a", "\x1bP>|XTerm(379)\x1b\\", "\x1bP>|term\x1b\\", "世",
 	} {
 		want := decode(NewDecoder(load(t, "xterm-256color"), Options{}), in+"q")
 		for at := 1; at < len(in); at++ {

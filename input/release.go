@@ -1,0 +1,97 @@
+package input
+
+import (
+	"bytes"
+	"slices"
+	"strconv"
+)
+
+// This file holds what kitty's protocol adds when it is asked for releases. Every key is then a sequence,
+// with an event type after its modifiers, and the text that it types after that:
+//
+//	CSI 97:65 ; 2 ; 65 u     Shift-a is pressed, and types A
+//	CSI 97:65 ; 2:2 ; 65 u   it repeats
+//	CSI 97 ; 1:3 u           it is released, after Shift was
+
+// maxKeysDown is how many keys are remembered as held. Beyond that the oldest is forgotten, as its
+// release has probably gone to another window.
+const maxKeysDown = 32
+
+// A keyDown is a key that has been pressed and not released.
+type keyDown struct {
+	number int // with final, which key of the keyboard it is
+	final  byte
+	key    Key // what its press was reported as
+}
+
+// parseStroke parses a token that is a key of kitty's protocol, or may be.
+func (d *Decoder) parseStroke(t token, raw []byte) (c control, ok bool) {
+	kind, start := introducer(raw, d.eightBit)
+	if kind != csi || len(raw) == start || t.key != KEY_UNKNOWN && !t.key.isKeystroke() {
+		return c, false
+	}
+	c, ok = parseControl(kind, raw[start:])
+	return c, ok && c.marker == 0
+}
+
+// emitStroke is emit under Options.Releases, for a token that parseStroke has accepted.
+func (d *Decoder) emitStroke(dst []Event, key Key, c control, raw []byte) []Event {
+	if c.final == 'u' && isKittyModifier(c.param(0)) {
+		return dst
+	}
+	phase := c.params[1][1]
+	this := keyDown{number: max(c.param(0), 1), final: c.final}
+	at := slices.IndexFunc(d.down, func(k keyDown) bool { return k.number == this.number && k.final == this.final })
+	if phase == kittyRelease {
+		c.params[1][1] = kittyPress
+		if key = c.key(d.keys); at >= 0 {
+			key = d.down[at].key
+			d.down = slices.Delete(d.down, at, at+1)
+		}
+		return append(dst, strokeEvent(key, Released, false, raw))
+	}
+
+	first := len(dst)
+	if dst = appendText(dst, c, raw); len(dst) == first {
+		dst = append(dst, strokeEvent(key, 0, phase == kittyRepeat, raw))
+	}
+	this.key = dst[first].Key
+	switch {
+	case this.key == KEY_UNKNOWN:
+	case at < 0:
+		d.down = append(slices.Delete(d.down, 0, max(len(d.down)+1-maxKeysDown, 0)), this)
+	case phase != kittyRepeat:
+		d.down[at] = this
+	}
+	return dst
+}
+
+func strokeEvent(key, mark Key, repeat bool, raw []byte) Event {
+	if key == KEY_UNKNOWN {
+		return Event{Key: key, Text: string(raw)}
+	}
+	return Event{Key: key | mark, Repeat: repeat}
+}
+
+// appendText appends the characters that a key types, if it says. They are truer than its code, which knows
+// nothing of Caps Lock, AltGr or an accent typed before.
+func appendText(dst []Event, c control, raw []byte) []Event {
+	const textParam = 3
+	mod, ok := xtermModifiers(c.param(1))
+	if c.final != 'u' || c.count != textParam || !ok || mod&(Ctrl|Alt) != 0 {
+		return dst
+	}
+	for code := range bytes.SplitSeq(raw[bytes.LastIndexByte(raw, ';')+1:len(raw)-1], []byte(":")) {
+		n, err := strconv.ParseInt(string(code), 10, 32)
+		if _, printable := Key(n).Rune(); printable && err == nil {
+			dst = append(dst, Event{Key: Key(n), Repeat: c.params[1][1] == kittyRepeat})
+		}
+	}
+	return dst
+}
+
+// isKittyModifier reports whether a code is that of Shift, Ctrl or the like, or of a lock key.
+func isKittyModifier(code int) bool {
+	const capsLock, numLock, leftShift, isoLevel5Shift = 57358, 57360, 57441, 57454
+	return capsLock <= code && code <= numLock || leftShift <= code && code <= isoLevel5Shift
+}
