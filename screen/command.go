@@ -48,7 +48,7 @@ func (s *Screen) Send(name string, args ...any) error {
 	}
 	d := s.display
 	// A trial on another terminal finds any fault now, and leaves this one's static variables alone.
-	if err := terminfo.NewTerminal(d.entry, 0).Append(new(terminfo.Output), name, args...); err != nil {
+	if err := terminfo.NewTerminal(d.amendedEntry(), 0).Append(new(terminfo.Output), name, args...); err != nil {
 		return fmt.Errorf("screen: %w", err)
 	}
 	d.mu.Lock()

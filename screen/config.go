@@ -36,7 +36,8 @@ type Config struct {
 	Verbatim bool
 
 	// Raw delivers Ctrl-C, Ctrl-Z, Ctrl-\, Ctrl-S and Ctrl-Q as keys. The first three
-	// are keys anyway on any terminal but the process's own.
+	// are keys anyway on any terminal but the process's own, and the last two under kitty's
+	// protocol (see [KittyKeys]).
 	Raw bool
 	// Meta takes a byte above 127 as Alt and a character, which rules out typing UTF-8.
 	Meta bool

@@ -14,7 +14,7 @@ import (
 // A display knows what the terminal shows and what it should show, and makes the bytes between the two.
 // It does no I/O, so its lock is never held for long.
 type display struct {
-	entry    *terminfo.Entry
+	entry    *terminfo.Entry // without the answers to Probe, which term has
 	env      []string
 	stack    *window.Stack
 	observer probe.Observer // nil but under screentest
@@ -22,6 +22,7 @@ type display struct {
 	mu     sync.Mutex
 	term   *terminfo.Terminal
 	engine *optimize.Engine
+	recipe recipe
 	live   bool // frames may be sent
 
 	painted   bool   // the engine knows what the terminal shows, so the next frame is no repaint
@@ -36,14 +37,16 @@ type display struct {
 
 func newDisplay(cfg *Config, entry *terminfo.Entry, charset locale.Charset, stack *window.Stack) (*display, error) {
 	term := terminfo.NewTerminal(entry, cfg.Baud)
-	engine, err := optimize.New(term, optimize.Options{
+	options := optimize.Options{
 		Env: cfg.Env, Verbatim: cfg.Verbatim, HardTabs: cfg.HardTabs, FullXterm: cfg.FullXterm,
-	})
+	}
+	engine, err := optimize.New(term, options)
 	if err != nil {
 		return nil, err
 	}
 	d := &display{entry: entry, env: cfg.Env, stack: stack, term: term, engine: engine}
 	d.title = title{charset: charset, noTilde: entry.Flag("hz"), maxBytes: dialect.LimitsOf(entry, cfg.Env, cfg.FullXterm).MaxString}
+	d.recipe = recipe{capabilities: cfg.Capabilities, baud: cfg.Baud, options: options}
 	d.observer, _ = cfg.Out.(probe.Observer)
 	d.modes.wanted[fullScreen], d.modes.wanted[keypad] = on, on
 	d.modes.wanted[metaKey] = onIf(cfg.Meta)

@@ -6,6 +6,8 @@
 // Drawing changes only memory. So do the settings, such as [Screen.SetCursor] and [Screen.SetTitle]:
 // the next Refresh sends them together with the frame, and [Screen.Close] undoes those that were sent.
 //
+// A screen assumes little of its terminal. [Screen.Probe] asks for more, such as the background colour.
+//
 // On its own terminal a screen handles Ctrl-Z, fg and resizing, and restores the terminal before
 // SIGINT, SIGQUIT, SIGTERM or SIGHUP ends the process. To be covered for a panic too, defer Close.
 //

@@ -70,6 +70,7 @@ func (s *Screen) release() error {
 	if s.life.holding {
 		s.life.holding = false
 		s.display.setLive(false)
+		s.collectAnswers()
 		s.reader.stop()
 		s.remeasure() // the farewell ends on the last line, and SIGWINCH may still be on its way
 	} else if !s.display.owesFarewell() {

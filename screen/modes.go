@@ -42,7 +42,8 @@ const (
 	off     = 0  // as the terminal was found
 	on      = 1
 
-	withMotion = 2 // of mouseReports
+	withMotion   = 2 // of mouseReports
+	withReleases = 2 // of kittyKeys
 
 	invisible   = 1 // of cursorVisibility
 	veryVisible = 2
@@ -147,6 +148,9 @@ func (d *display) unlisted(m mode, value int) dialect.Mode {
 	case otherKeys:
 		return dialect.OtherKeys(d.entry)
 	case kittyKeys:
+		if value == withReleases {
+			return dialect.KeyReleases(d.entry)
+		}
 		return dialect.KittyKeys(d.entry)
 	case savedTitle:
 		return dialect.SavedTitle(d.entry)

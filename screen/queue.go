@@ -32,6 +32,7 @@ const (
 type queue struct {
 	ready chan input.Event
 	shut  chan struct{} // closed to abandon the backlog
+	ended chan struct{} // closed when no more is accepted
 
 	mu         sync.Mutex
 	backlog    []queued
@@ -53,7 +54,7 @@ type queued struct {
 }
 
 func newQueue() *queue {
-	return &queue{ready: make(chan input.Event, readyEvents), shut: make(chan struct{})}
+	return &queue{ready: make(chan input.Event, readyEvents), shut: make(chan struct{}), ended: make(chan struct{})}
 }
 
 // pushInput adds events from the terminal.
@@ -214,6 +215,7 @@ func (q *queue) end(reason error) {
 		return
 	}
 	q.err = reason
+	close(q.ended)
 	q.announce()
 	if !q.forwarding {
 		close(q.ready)

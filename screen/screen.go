@@ -6,6 +6,7 @@ import (
 	"fmt"
 
 	"github.com/curses/curses/color"
+	"github.com/curses/curses/input"
 	"github.com/curses/curses/internal/dialect"
 	"github.com/curses/curses/internal/locale"
 	"github.com/curses/curses/terminfo"
@@ -28,6 +29,7 @@ type Screen struct {
 	writer  *writer  // sends them
 	reader  *reader  // turns bytes into events
 	events  *queue   // holds them
+	inquiry *inquiry // what the terminal has been asked, and has answered
 	size    size
 	life    life
 }
@@ -78,7 +80,7 @@ func assemble(cfg *Config, port *port) (*Screen, error) {
 	if err != nil {
 		return nil, err
 	}
-	s := &Screen{port: port, writer: newWriter(port.out, cfg.Baud), events: newQueue()}
+	s := &Screen{port: port, writer: newWriter(port.out, cfg.Baud), events: newQueue(), inquiry: newInquiry()}
 	first := s.size.init(cfg, entry, port.size())
 	s.stack = window.NewStack(first.lines, first.cols, window.Options{WideAmbiguous: cfg.WideAmbiguous})
 	charset := locale.Of(cfg.Env, dialect.Xterm(entry))
@@ -86,7 +88,9 @@ func assemble(cfg *Config, port *port) (*Screen, error) {
 		return nil, err
 	}
 	s.reader = newReader(port.in, &keyboard{
-		decoder:  lazyDecoder(entry, cfg.Meta, charset),
+		entry:    entry,
+		options:  input.Options{Meta: cfg.Meta, Latin1: charset == locale.Latin1},
+		sieve:    sieve{inquiry: s.inquiry},
 		escDelay: cmp.Or(cfg.EscDelay, defaultEscDelay),
 		signals:  port.signalKey,
 		events:   s.events,
@@ -110,8 +114,9 @@ func (s *Screen) InitPair(n int, fg, bg color.Color) error {
 	return s.stack.InitPair(n, fg, bg)
 }
 
-// Entry returns the description in use, after any fallback and with Config.Capabilities applied.
-func (s *Screen) Entry() *terminfo.Entry { return s.display.entry }
+// Entry returns the description in use, after any fallback, with the answers to [Screen.Probe] and
+// Config.Capabilities applied.
+func (s *Screen) Entry() *terminfo.Entry { return s.display.amendedEntry() }
 
 // Colors returns how many colours the screen can show: 0 for none, 1<<24 for any RGB colour, and otherwise the
 // size of its palette. That is most often 8, 16 or 256, but old terminals have others, such as 15, 52 and 64.

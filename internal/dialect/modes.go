@@ -41,6 +41,10 @@ func Focus(e *terminfo.Entry) Mode {
 // the shifted key (4). Without the second, Alt-! would arrive as Alt-Shift-1.
 func KittyKeys(e *terminfo.Entry) Mode { return onXterm(e, Mode{CSI + ">5u", CSI + "<u"}) }
 
+// KeyReleases is KittyKeys with three more flags. Releases and repeats (2) are reported only for keys that
+// are sent as sequences, so all keys must be (8), and those then have to bring their text along (16).
+func KeyReleases(e *terminfo.Entry) Mode { return onXterm(e, Mode{CSI + ">31u", CSI + "<u"}) }
+
 // OtherKeys is xterm's modifyOtherKeys, which tmux and xterm have in place of kitty's protocol. Level 1 leaves
 // Ctrl-C and the other control characters as they are. With no level, the sequence brings back the user's.
 // Some emulators overlook the ">" and take both sequences for SGR, so the pen is unknown after them.

@@ -1,0 +1,79 @@
+package dialect
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/curses/curses/terminfo"
+)
+
+func TestAnAnswerIsPartialUntilItsLastByte(t *testing.T) {
+	for _, test := range []struct {
+		query        Query
+		answer, body string
+	}{
+		{Attributes, "\x1b[?62;c", "62;"},
+		{Version, "\x1bP>|tmux 3.3a\x1b\\", "tmux 3.3a"},
+		{Background, "\x1b]11;rgb:0/0/0\a", "rgb:0/0/0"},
+		{SyncMode, "\x1b[?2026;2$y", "2"},
+		{CursorPosition, "\x1b[1;5R", "1;5"},
+	} {
+		for n := range len(test.answer) {
+			if fit, _, _ := test.query.Match(test.answer[:n]); fit != Partial {
+				t.Errorf("%q: fit %d", test.answer[:n], fit)
+			}
+		}
+		for query := range QueryCount {
+			fit, body, rest := query.Match(test.answer + "k")
+			if (fit == Whole) != (query == test.query) || fit == Whole && (body != test.body || rest != "k") {
+				t.Errorf("%q as the answer to %q: %d, %q, %q", test.answer, query.Sequence(), fit, body, rest)
+			}
+		}
+	}
+	if fit, body, rest := Background.Match("\x1b]11;a\x1b["); fit != Whole || body != "a" || rest != CSI {
+		t.Errorf("with no terminator: %d, %q, %q", fit, body, rest)
+	}
+	for _, s := range []string{"\x1b]11;a\r", "\x1b]11;" + strings.Repeat("a", maxAnswer+1)} {
+		if fit, _, _ := Background.Match(s); fit != NoFit {
+			t.Errorf("%.20q: fit %d", s, fit)
+		}
+	}
+}
+
+func TestColor(t *testing.T) {
+	for body, want := range map[string][3]uint8{
+		"rgb:2323/2626/2727": {0x23, 0x26, 0x27}, "rgb:f/80/000": {255, 128, 0}, "rgba:FFFF/0000/8080/cccc": {255, 0, 128},
+	} {
+		if got, ok := (Answers{Background: body}).Color(Background); !ok || got != want {
+			t.Errorf("%s: got %v, %v", body, got, ok)
+		}
+	}
+	for _, body := range []string{"", "?", "rgb:1/2", "rgb:1/2/", "rgb:1/2/3/4", "rgb:00000/0/0", "rgb:-1/0/0", "hsv:1/2/3"} {
+		if got, ok := (Answers{Background: body}).Color(Background); ok {
+			t.Errorf("%s: got %v", body, got)
+		}
+	}
+}
+
+func TestAmendmentsRespectTheEntry(t *testing.T) {
+	tmux := Answers{Version: "tmux 3.3a", MarginsMode: "0"}
+	for _, test := range []struct {
+		source  string
+		answers Answers
+		want    string
+	}{
+		{`xterm-mono|x, am,`, Answers{Version: "XTerm(379)"}, "Genuine"},
+		{`own|x, colors#8, Tc, Smulx=a, Setulc=b, Sync=c,`, Answers{Version: "kitty(0.26.5)", SyncMode: "2"}, ""},
+		{`screen|x, Smulx=a,`, tmux, "Genuine"},
+		{`xterm|x, Smulx=a, rep=b, Cmg=c,`, tmux, "Enmg@, Dsmg@, Cmg@, Clmg@, rep@"},
+		{`own|x, Cmg=c,`, Answers{Attributes: "6"}, ""},
+	} {
+		entries, err := terminfo.Parse([]byte(test.source + "\n"))
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got := test.answers.Amendments(entries[0]); got != test.want {
+			t.Errorf("%s: got %q, want %q", test.source, got, test.want)
+		}
+	}
+}
