@@ -11,7 +11,7 @@ func drawBackdrop(root *window.Window) {
 	lines, cols := root.Size()
 	for y := 0; y < lines; y += 2 {
 		for x := 3; x < cols-1; x += 4 {
-			write(root.At(y, x), faint, string(acs.Bullet))
+			root.PrintAt(y, x, faint, string(acs.Bullet))
 		}
 	}
 }
@@ -24,14 +24,14 @@ func drawHeader(bar *window.Window, terminal string) {
 	_, used := bar.Cursor()
 	_, cols := bar.Size()
 	if x := cols - bar.TextWidth(terminal); x > used {
-		write(bar.At(0, x), plain, terminal)
+		bar.PrintAt(0, x, plain, terminal)
 	}
 }
 
 func drawFooter(bar *window.Window) {
 	bar.Erase()
 	for _, help := range []struct{ key, action string }{
-		{"q", "quit"}, {"←↑↓→", "move"}, {"Tab", "next window"}, {"mouse", "drag"}, {"r", "reset"}, {"^L", "repaint"},
+		{"q", "quit"}, {"←↑↓→", "move"}, {"Tab", "next"}, {"mouse", "drag"}, {"i", "terminal"}, {"r", "reset"}, {"^L", "repaint"},
 	} {
 		write(bar, ink(blue, attr.Bold), " "+help.key)
 		write(bar, plain, " "+help.action+"  ")

@@ -21,6 +21,7 @@ type desktop struct {
 	scr            *screen.Screen
 	header, footer *window.Window
 	panels         []*panel // from the bottom up; the last is active
+	facts          []fact
 	dragging       bool
 	gripY, gripX   int // where in the active panel the mouse holds it
 }
@@ -35,7 +36,7 @@ func (d *desktop) open(title string, accent color.Color, lines, cols, y, x int) 
 	d.panels = append(d.panels, p)
 	d.activate(len(d.panels) - 1)
 	inside := p.win.Sub(lines-2, cols-4, 1, 2)
-	inside.SetStyle(plain) // a subwindow starts with its parent's style, which is now the title's
+	inside.SetStyle(plain) // a subwindow starts with its parent's style, which is now the border's
 	return inside
 }
 
@@ -65,6 +66,8 @@ func (d *desktop) handle(ev input.Event) {
 		d.moveTo(y, x+2)
 	case input.KEY_TAB:
 		d.activate(0)
+	case 'i':
+		d.showFacts()
 	case input.KEY_MOUSE:
 		d.drag(ev.Mouse)
 	case input.KEY_RESIZE, 'r':
@@ -98,10 +101,8 @@ func (d *desktop) moveTo(y, x int) {
 // arrange fits everything to the screen. On a small one the panels overlap more.
 func (d *desktop) arrange() {
 	lines, cols := d.scr.Root().Size()
-	top, left := max(lines-stageLines, 0)/2, max(cols-stageCols, 0)/2
 	for _, p := range d.panels {
-		height, width := p.win.Size()
-		p.win.Move(clamp(top+p.homeY, 1, lines-1-height), clamp(left+p.homeX, 0, cols-width))
+		d.place(p)
 	}
 	d.header.Resize(1, cols)
 	d.footer.Resize(1, cols)
@@ -109,6 +110,14 @@ func (d *desktop) arrange() {
 	drawBackdrop(d.scr.Root())
 	drawHeader(d.header, fmt.Sprintf("%s  %dx%d ", d.scr.Entry().Name(), cols, lines))
 	drawFooter(d.footer)
+}
+
+// place moves a panel to its home on the stage.
+func (d *desktop) place(p *panel) {
+	lines, cols := d.scr.Root().Size()
+	top, left := max(lines-stageLines, 0)/2, max(cols-stageCols, 0)/2
+	height, width := p.win.Size()
+	p.win.Move(clamp(top+p.homeY, 1, lines-1-height), clamp(left+p.homeX, 0, cols-width))
 }
 
 // clamp prefers low if the limits cross.

@@ -38,7 +38,7 @@ func drawColors(w *window.Window, colors int) {
 	if colors > 256 {
 		count = "24-bit"
 	}
-	write(w.At(8, chartCols-w.TextWidth(count)), faint, count)
+	w.PrintAt(8, chartCols-w.TextWidth(count), faint, count)
 }
 
 // rainbow goes once round the hues as turn goes from 0 to 1.
@@ -53,11 +53,11 @@ func drawAttributes(w *window.Window) {
 		attr.Bold, attr.Dim, attr.Italic, attr.Reverse, attr.Standout, attr.Blink,
 		attr.Underline, attr.DoubleUnderline, attr.CurlyUnderline, attr.DottedUnderline, attr.DashedUnderline, attr.Strike,
 	} {
-		write(w.At(1+i%perColumn, 1+i/perColumn*14), window.Style{Attr: a, UnderlineColor: amber}, a.String())
+		w.PrintAt(1+i%perColumn, 1+i/perColumn*14, window.Style{Attr: a, UnderlineColor: amber}, a.String())
 	}
 	link := ink(blue, attr.Underline)
 	link.Link = "https://go.dev"
-	write(w.At(8, 1), link, "A hyperlink")
+	w.PrintAt(8, 1, link, "A hyperlink")
 }
 
 func drawText(w *window.Window) {
@@ -71,8 +71,8 @@ func drawText(w *window.Window) {
 		{"Korean", "안녕하세요"},
 		{"Emoji", "🚀 🎉 🐹 🌍"},
 	} {
-		write(w.At(y, 0), faint, sample.script)
-		write(w.At(y, 9), plain, sample.text)
+		w.PrintAt(y, 0, faint, sample.script)
+		w.PrintAt(y, 9, plain, sample.text)
 	}
 }
 

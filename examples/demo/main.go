@@ -1,7 +1,8 @@
 // Demo is a tour of the library: windows that overlap, colours, attributes,
 // lines, wide text, and what each key costs in bytes.
 //
-// The arrows or the mouse move a window, Tab picks the next, and q quits.
+// The arrows or the mouse move a window, Tab picks the next, i shows what
+// the terminal said of itself, and q quits.
 package main
 
 import (
@@ -32,8 +33,10 @@ func run() error {
 func tour(scr *screen.Screen) error {
 	scr.SetTitle("curses demo")
 	scr.SetCursor(screen.CursorHidden)
-	scr.SetReports(screen.Mouse | screen.Paste)
+	scr.SetReports(screen.Clicks | screen.Paste)
+	facts := probe(scr) // first, as it can bring more colours
 	d, m := furnish(scr)
+	d.facts = facts
 	for {
 		if err := m.measure(scr); err != nil {
 			return err

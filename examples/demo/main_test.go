@@ -98,3 +98,10 @@ func TestSmallScreens(t *testing.T) {
 		})
 	}
 }
+
+func TestFactsOpenOnce(t *testing.T) {
+	term := start(t, screen.Config{})
+	term.Press('i', input.KEY_DOWN, input.KEY_TAB, 'i')
+	expectActive(term, green, 4, 15)
+	term.ExpectText("Background           it did not say")
+}

@@ -29,6 +29,9 @@ func (m *meter) showEvent(ev input.Event) {
 	switch ev.Key {
 	case input.KEY_MOUSE:
 		name = fmt.Sprintf("%s at %d,%d", ev.Mouse.Action, ev.Mouse.Y, ev.Mouse.X)
+		if ev.Mouse.Clicks > 1 {
+			name += fmt.Sprintf(" x%d", ev.Mouse.Clicks)
+		}
 	case input.KEY_PASTE, input.KEY_UNKNOWN:
 		name += fmt.Sprintf(" %q", ev.Text)
 	}
@@ -56,5 +59,5 @@ func (m *meter) measure(scr *screen.Screen) error {
 func (m *meter) field(y int, label, value string) {
 	m.win.At(y, 0).EraseToEOL()
 	write(m.win, faint, label)
-	write(m.win.At(y, 9), bold, value)
+	m.win.PrintAt(y, 9, bold, value)
 }

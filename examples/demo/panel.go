@@ -21,5 +21,5 @@ func (p *panel) drawFrame(active bool) {
 	}
 	p.win.SetStyle(ink(p.accent, attr.Normal))
 	p.win.Border(border)
-	write(p.win.At(0, 2), ink(p.accent, title), " "+p.title+" ")
+	p.win.PrintAt(0, 2, ink(p.accent, title), " "+p.title+" ")
 }

@@ -19,6 +19,18 @@ func TestInTmux(t *testing.T) {
 	})
 }
 
+func TestProbeAndClicksInTmux(t *testing.T) {
+	program := tmuxtest.Build(t, ".")
+	pane := tmuxtest.Start(t, 24, 80, "env", "TERM=xterm-256color", program)
+	pane.WaitFor("24-bit")
+	pane.WaitFor("Last key none yet") // no answer has become an event
+	pane.Press("i")
+	pane.WaitFor("Name                 " + pane.Query("tmux #{version}"))
+	pane.WaitFor("Styled underlines    yes")
+	pane.Type(strings.Repeat("\x1b[<0;41;21M\x1b[<0;41;21m", 2))
+	pane.WaitFor("release at 20,40 x2")
+}
+
 func takeTour(t *testing.T, pane *tmuxtest.Pane) {
 	pane.WaitFor("│ Chinese  你好，世界   ┃ Largest")
 	pane.Press("Down", "Right")
