@@ -147,7 +147,7 @@ func (e *Engine) attach(frame *cell.Frame) {
 	guess := newEstimator(d, c)
 	*e = Engine{
 		device: d, canvas: c,
-		filter: filter{d, c}, scroller: newScroller(d, c, guess), wiper: wiper{d, c, guess}, painter: newPainter(d, c, guess),
+		filter: filter{d, c, make(cell.Row, c.cols)}, scroller: newScroller(d, c, guess), wiper: wiper{d, c, guess}, painter: newPainter(d, c, guess),
 	}
 }
 

@@ -17,6 +17,7 @@ import (
 type filter struct {
 	device *device.Device
 	canvas *canvas
+	fitted cell.Row // room for one row
 }
 
 func (f *filter) take(frame *cell.Frame) {
@@ -37,30 +38,50 @@ func (f *filter) take(frame *cell.Frame) {
 
 // row filters a span of src into row y of want, and returns the part of that which has changed.
 func (f *filter) row(y int, src cell.Row, span cell.Span) cell.Span {
-	d := f.device
-	src, dst := src[:span.Hi], f.canvas.want[y][:span.Hi]
-	changed, lastPlain := cell.Span{Lo: span.Hi}, d.LastPlain()
+	d, fitted := f.device, f.fitted[:span.Hi]
+	last, ignored := d.PlainGlyphs()
 	var look pen.Fitted
-	for x := span.Lo; x < len(src); x++ {
-		c := src[x]
-		if c.Look != look.From {
-			look = d.Pen.Fit(c.Look)
+	for x := span.Lo; x < span.Hi; {
+		if src[x].Look != look.From {
+			look = d.Pen.Fit(src[x].Look)
 		}
-		if c.Look = look.OnText; c.Glyph == ' ' {
+		if n := fitRun(fitted[x:], src[x:span.Hi], &look, last, ignored); n > 0 {
+			x += n
+			continue
+		}
+		c := cell.Cell{Glyph: d.FitGlyph(src[x].Glyph, motion.Position{Y: y, X: x}), Look: look.OnText}
+		if src[x].Glyph == ' ' {
 			c.Look = look.OnBlank
 		}
-		if c.Glyph > lastPlain {
-			c.Glyph = d.FitGlyph(c.Glyph, motion.Position{Y: y, X: x})
+		if d.Pen.VisibleExtra(src[x].Extra, c.Look) != (cell.Extra{}) {
+			c.Extra = src[x].Extra
 		}
-		if c.Extra != 0 && d.Pen.VisibleExtra(c.Extra, c.Look) == (cell.Extra{}) {
-			c.Extra = 0
-		}
-		if dst[x] != c {
-			dst[x] = c
-			changed = cell.Span{Lo: min(changed.Lo, x), Hi: x + 1}
-		}
+		fitted[x] = c
+		x++
 	}
+	want := f.canvas.want[y]
+	changed := difference(fitted, want, span)
+	copy(want[changed.Lo:changed.Hi], fitted[changed.Lo:])
 	return changed
+}
+
+// fitRun fits the cells at the start of src that have one look, a plain glyph and no Extra, and returns
+// their number. Nearly all cells come this way, so the loop calls nothing, and does not branch on a space.
+func fitRun(dst, src cell.Row, look *pen.Fitted, last, ignored cell.Glyph) int {
+	from, onText, onBlank := look.From, look.OnText, look.OnBlank
+	dst = dst[:len(src)]
+	for x := range src {
+		c := &src[x]
+		if c.Look != from || c.Word()&^uint64(ignored) > uint64(last) {
+			return x
+		}
+		fitted := onText
+		if c.Glyph == ' ' {
+			fitted = onBlank
+		}
+		dst[x] = cell.Cell{Glyph: c.Glyph, Look: fitted}
+	}
+	return len(src)
 }
 
 // forgetRecolored marks the cells on the terminal whose pair of colours is about to be redefined.

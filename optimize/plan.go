@@ -77,9 +77,11 @@ func (p *planner) plan(y int, span cell.Span) cell.Span {
 			return span
 		}
 		x = want.StartOf(x)
-		if end := p.planErasure(y, x, limit); end > x {
-			x = end
-			continue
+		if want[x].Glyph == ' ' {
+			if end := p.planErasure(y, x, limit); end > x {
+				x = end
+				continue
+			}
 		}
 		if x >= limit {
 			return cell.Span{Lo: min(span.Lo, limit), Hi: p.planEnd(y, limit)}

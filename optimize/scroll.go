@@ -78,7 +78,7 @@ func (s *scroller) find() (best candidate) {
 		if votes <= best.gain/2 {
 			break
 		}
-		if each := s.bestRows(n); each.gain > best.gain && s.pays(each.Scroll) {
+		if each := s.bestRows(n, best.gain); each.gain > best.gain && s.pays(each.Scroll) {
 			best = each
 		}
 		if s.device.HasMargins() && votes >= minPaneVotes {
@@ -124,7 +124,7 @@ func (s *scroller) survey() {
 	}
 }
 
-// bestRows returns the region that gains most from a scroll by n.
+// bestRows returns the region that gains most from a scroll by n. It does not look for one that gains less than toBeat.
 //
 // In a region that moves up by 1, every row but the last gains by being moved, and the last by being blanked:
 //
@@ -139,7 +139,7 @@ func (s *scroller) survey() {
 // So the rows from top up to bottom gain ifMoved[bottom-1] - ifMoved[top] + ifBlank[bottom] - ifBlank[bottom-1],
 // which is 20 for rows 1 up to 4. That is one term in bottom less one in top. A single pass down the screen
 // finds the greatest, by pairing each bottom with the least top before it.
-func (s *scroller) bestRows(n int) (best candidate) {
+func (s *scroller) bestRows(n, toBeat int) (best candidate) {
 	c := s.canvas
 	for y := range c.lines {
 		s.ifMoved[y+1] = s.ifMoved[y]
@@ -160,9 +160,10 @@ func (s *scroller) bestRows(n int) (best candidate) {
 		}
 	}
 	// A region that ends at an edge of the screen is cheaper to scroll, which may make up for a few rows more.
-	for _, top := range [...]int{0, run.Lo} {
-		for _, bottom := range [...]int{c.lines, run.Hi} {
-			if bottom-top <= distance {
+	for i, top := range [...]int{0, run.Lo} {
+		for j, bottom := range [...]int{c.lines, run.Hi} {
+			tried := i == 1 && top == 0 || j == 1 && bottom == c.lines
+			if tried || bottom-top <= distance || atBottom(bottom)-atTop(top) <= max(best.gain, toBeat) {
 				continue
 			}
 			scroll := device.Scroll{Rows: cell.Span{Lo: top, Hi: bottom}, N: n}

@@ -97,16 +97,8 @@ func matchNear(want, front cell.Row, span cell.Span, x int) (run cell.Span, n in
 		return run, 0
 	}
 	sample := want[x : x+sampleSize]
-	found := func(at int) bool {
-		return at >= span.Lo && at+sampleSize <= len(front) && front[at] == sample[0] && sameCells(front[at:at+sampleSize], sample)
-	}
-	for n = 1; !found(x-n) && !found(x+n); n++ {
-		if n == maxShift || x-n < span.Lo && x+n >= span.Hi {
-			return run, 0
-		}
-	}
-	if !found(x - n) {
-		n = -n
+	if n = nearest(sample, front, x, span); n == 0 {
+		return run, 0
 	}
 	run = cell.Span{Lo: x, Hi: x + sampleSize}
 	for min(run.Lo, run.Lo-n) > span.Lo && want[run.Lo-1] == front[run.Lo-1-n] {
@@ -116,6 +108,26 @@ func matchNear(want, front cell.Row, span cell.Span, x int) (run cell.Span, n in
 		run.Hi++
 	}
 	return run, n
+}
+
+// nearest returns how far right the sample at column x has moved from its nearest place in a span of the
+// old row, or 0 if it is not there.
+func nearest(sample, front cell.Row, x int, span cell.Span) (n int) {
+	first, second, reach := sample[0].Glyph, sample[1], maxShift
+	matches := func(at int) bool {
+		return front[at].Glyph == first && front[at+1] == second && sameCells(front[at:at+sampleSize], sample)
+	}
+	for at := x - 1; at >= max(span.Lo, x-reach); at-- {
+		if matches(at) {
+			n, reach = x-at, x-at-1
+		}
+	}
+	for at, end := x+1, min(span.Hi, x+reach+1, len(front)-sampleSize+1); at < end; at++ {
+		if matches(at) {
+			return x - at
+		}
+	}
+	return n
 }
 
 // mayHaveMoved reports whether columns x and x+1 are worth a search. Text that has moved differs in

@@ -22,20 +22,31 @@ type digest uint32
 func (d digest) weight() int { return int(d & 0xff) }
 
 func digestOf(cells cell.Row) digest {
+	if len(cells) < chunk {
+		padded := blankChunk
+		copy(padded[:], cells)
+		return digestOf(padded[:])
+	}
 	var hash uint64
 	var looks cell.Look
 	weight := uint32(0)
-	for i := range cells {
-		c := &cells[i]
-		hash = bits.RotateLeft64(hash, 9) + (uint64(c.Glyph)<<25^uint64(c.Look))*golden
-		weight += min(uint32(c.Glyph^' '), 1)
-		looks |= c.Look
+	for i := 0; i < chunk; i += 2 { // two cells to a multiplication
+		a, b := &(*[chunk]cell.Cell)(cells)[i], &(*[chunk]cell.Cell)(cells)[i+1]
+		mixed := uint64(a.Glyph) + uint64(b.Glyph)<<32 + bits.RotateLeft64(uint64(a.Look), 11) + bits.RotateLeft64(uint64(b.Look), 41)
+		hash = (bits.RotateLeft64(hash, 29) + mixed) * golden
+		weight += min(uint32(a.Glyph^' '), 1) + min(uint32(b.Glyph^' '), 1)
+		looks |= a.Look | b.Look
 	}
 	if looks != 0 {
 		weight += skipCost
 	}
-	return digest(hash*golden>>32)&^0xff | digest(weight)
+	return digest(hash>>32)&^0xff | digest(weight)
 }
+
+var blankChunk = func() (cells [chunk]cell.Cell) {
+	cell.Row(cells[:]).Fill(cell.Blank)
+	return cells
+}()
 
 // A summary is the digests of one row, and their totals.
 //

@@ -1,14 +1,23 @@
 package optimize
 
 import (
+	"math/bits"
+
+	"github.com/curses/curses/internal/cell"
 	"github.com/curses/curses/optimize/internal/capability"
 	"github.com/curses/curses/optimize/internal/device"
 	"github.com/curses/curses/optimize/internal/motion"
 	"github.com/curses/curses/optimize/internal/pen"
 )
 
-// tourPenBits sizes the table that finds strokes with one pen. A collision only hides a candidate.
-const tourPenBits = 6
+const (
+	// maxPenBits bounds the table that finds strokes with one pen. A collision only hides a candidate.
+	maxPenBits = 12
+	// A frame of at least twice manyStrokes is left in reading order if it is a picture: if fewer than one stroke
+	// in rareReturn has the pen of an earlier one, or needs a move.
+	manyStrokes = 128
+	rareReturn  = 8
+)
 
 // A tour orders strokes. Reading order needs the fewest moves, but where pens alternate it is cheaper to
 // finish with one pen before taking the next:
@@ -26,6 +35,7 @@ type tour struct {
 	strokes  []stroke // that are being ordered
 	nodes    []node   // by stroke
 	sequence []int32
+	lastWith []int32 // by the hash of a pen: the last stroke so far that has it, plus one
 }
 
 // A node holds a stroke's place in the two lists.
@@ -47,10 +57,33 @@ func newTour(d *device.Device, lines int) tour {
 // which is required if ordered is set. The cursor is wanted at end afterwards.
 func (t *tour) order(strokes []stroke, ordered bool, end motion.Position) []int32 {
 	t.strokes = strokes
-	if len(strokes) < 2 || ordered || !t.device.Cursor.Addressable() || t.greedy(end) >= t.inReadingOrder(end) {
+	if len(strokes) < 2 || ordered || !t.device.Cursor.Addressable() || t.isPicture() || !t.readingOrderCostsMore(t.greedy(end), end) {
 		return nil
 	}
 	return t.sequence
+}
+
+// isPicture reports whether no order could gain much on reading order. It judges by the first strokes,
+// and by as many from the middle.
+func (t *tour) isPicture() bool {
+	if len(t.strokes) < 2*manyStrokes {
+		return false
+	}
+	const penBits = 8
+	var seen [1 << penBits]cell.Look
+	chances := 0
+	for _, first := range [...]int{0, len(t.strokes) / 2} {
+		sample := t.strokes[first:][:manyStrokes]
+		for i := 1; i < len(sample); i++ {
+			look := sample[i].pen.Look
+			slot := &seen[pen.Hash(look, penBits)]
+			if *slot == look || sample[i].from != sample[i-1].to {
+				chances++
+			}
+			*slot = look
+		}
+	}
+	return chances*rareReturn < 2*manyStrokes
 }
 
 // A walker is the cursor and the pen, as they would be at some point of a tour.
@@ -70,17 +103,17 @@ func (w *walker) keepsPen(s *stroke) bool {
 	return s.blank && w.device.Pen.OnBlank(w.pen.Look) == s.pen.Look
 }
 
-// costTo estimates what must be sent before s.
-func (w *walker) costTo(s *stroke) int {
+// costTo estimates what must be sent before s. It may stop counting at limit.
+func (w *walker) costTo(s *stroke, limit int) int {
 	cost := 0
-	if w.at != s.from {
-		cost = w.device.Cursor.Estimate(w.at, s.from)
-	}
 	if w.pen != s.pen && !w.keepsPen(s) {
 		cost += pen.Distance(w.pen.Look, s.pen.Look)
 		if w.pen.Extra != s.pen.Extra || w.pen.Alternate != s.pen.Alternate {
 			cost += skipCost
 		}
+	}
+	if w.at != s.from && cost < limit {
+		cost += w.device.Cursor.Estimate(w.at, s.from)
 	}
 	return cost
 }
@@ -93,13 +126,13 @@ func (w *walker) pass(s *stroke) bool {
 	return w.pen == s.pen
 }
 
-func (t *tour) inReadingOrder(end motion.Position) (cost int) {
-	w := t.start()
-	for i := range t.strokes {
-		cost += w.costTo(&t.strokes[i])
+func (t *tour) readingOrderCostsMore(than int, end motion.Position) bool {
+	w, cost := t.start(), 0
+	for i := 0; i < len(t.strokes) && cost <= than; i++ {
+		cost += w.costTo(&t.strokes[i], capability.Infinity)
 		w.pass(&t.strokes[i])
 	}
-	return cost + t.device.Cursor.Estimate(w.at, end)
+	return cost+t.device.Cursor.Estimate(w.at, end) > than
 }
 
 // greedy fills in sequence, and returns its cost.
@@ -113,11 +146,12 @@ func (t *tour) greedy(end motion.Position) (cost int) {
 			first++
 		}
 		best, least := int32(none), 2*capability.Infinity
-		for _, i := range [...]int32{withPen.after, here.after, here.before, withPen.before, first} {
-			if i == none || i == best || t.nodes[i].done {
+		candidates := [...]int32{withPen.after, here.after, here.before, withPen.before, first}
+		for _, i := range candidates[:] {
+			if i == none || i == best || least == 0 || t.nodes[i].done {
 				continue
 			}
-			if c := w.costTo(&t.strokes[i]); c < least {
+			if c := w.costTo(&t.strokes[i], least); c < least {
 				best, least = i, c
 			}
 		}
@@ -133,12 +167,12 @@ func (t *tour) greedy(end motion.Position) (cost int) {
 // startLinks returns the candidates for the first stroke: those beside the cursor, and the first with its pen.
 func (t *tour) startLinks(w walker) (here, withPen links) {
 	here, withPen = links{none, none}, links{none, none}
-	for i := int32(len(t.strokes)) - 1; i >= 0; i-- {
+	for i := int32(0); int(i) < len(t.strokes) && (withPen.after == none || here.after == none); i++ {
 		s := &t.strokes[i]
-		if s.pen == w.pen {
+		if withPen.after == none && s.pen == w.pen {
 			withPen.after = i
 		}
-		if s.from.Y > w.at.Y || s.from.Y == w.at.Y && s.from.X >= w.at.X {
+		if here.after == none && (s.from.Y > w.at.Y || s.from.Y == w.at.Y && s.from.X >= w.at.X) {
 			here = links{i - 1, i}
 		}
 	}
@@ -147,11 +181,12 @@ func (t *tour) startLinks(w walker) (here, withPen links) {
 
 // link puts every stroke in both its lists.
 func (t *tour) link() {
-	var lastWith [1 << tourPenBits]int32 // by the hash of a pen: the last stroke so far, plus one
+	penBits := min(bits.Len(uint(len(t.strokes)))+1, maxPenBits)
+	t.lastWith = append(t.lastWith[:0], make([]int32, 1<<penBits)...)
 	t.nodes = t.nodes[:0]
 	count := int32(len(t.strokes))
 	for i := range count {
-		slot := &lastWith[pen.Hash(t.strokes[i].pen.Look, tourPenBits)]
+		slot := &t.lastWith[pen.Hash(t.strokes[i].pen.Look, penBits)]
 		n := node{all: links{i - 1, i + 1}, samePen: links{*slot - 1, none}}
 		if *slot = i + 1; n.samePen.before != none {
 			t.nodes[n.samePen.before].samePen.after = i

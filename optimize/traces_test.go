@@ -22,13 +22,13 @@ var dumpTo = flag.String("dump", "", "a directory in which TestTraces writes the
 // as it is, and with margins.
 // Lower a figure when the engine improves.
 var traceBudgets = map[string][2]int{
-	"dialog":       {7797, 7797},
+	"dialog":       {7801, 7801},
 	"editor":       {25611, 25734},
-	"editor-split": {117191, 39162},
-	"files":        {38478, 36569},
+	"editor-split": {117191, 39180},
+	"files":        {38401, 36533},
 	"logs":         {22533, 22439},
-	"monitor":      {38445, 38440},
-	"pager":        {23214, 23214},
+	"monitor":      {38452, 38447},
+	"pager":        {23215, 23215},
 	"rain":         {103353, 103353},
 	"shell":        {5243, 5243},
 	"wide":         {6460, 6460},

@@ -14,7 +14,7 @@ import (
 
 type glyphs struct {
 	charset   locale.Charset
-	lastPlain cell.Glyph
+	lastPlain cell.Glyph          // of ASCII
 	lines     map[rune]cell.Glyph // what lineGlyph has found
 }
 
@@ -26,8 +26,14 @@ func newGlyphs(c capability.Catalog, charset locale.Charset) glyphs {
 	return g
 }
 
-// LastPlain returns the glyph up to which all are shown as they are, and so need no FitGlyph.
-func (d *Device) LastPlain() cell.Glyph { return d.glyphs.lastPlain }
+// PlainGlyphs tells which glyphs are shown as they are, and so need no FitGlyph: those that are at most
+// last once the ignored flags are taken away.
+func (d *Device) PlainGlyphs() (last, ignored cell.Glyph) {
+	if d.glyphs.charset == locale.UTF8 && d.glyphs.lastPlain == '~' {
+		return utf8.MaxRune, cell.Head | cell.Tail
+	}
+	return d.glyphs.lastPlain, 0
+}
 
 // FitGlyph returns what the terminal is to be sent for the column of g that stands at p.
 func (d *Device) FitGlyph(g cell.Glyph, p motion.Position) cell.Glyph {

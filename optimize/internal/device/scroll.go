@@ -112,9 +112,12 @@ func (d *Device) ScrollCost(s Scroll) int {
 func (d *Device) cheapestScroll(s Scroll) (best scrollMethod, cost int) {
 	cost = capability.Infinity
 	partial := s.Rows.Hi-s.Rows.Lo < d.Lines
-	for _, m := range [...]scrollMethod{{inRegion: partial, byIndex: true}, {}, {inRegion: partial}, {true, true, true}} {
+	for i, m := range [...]scrollMethod{{inRegion: partial, byIndex: true}, {}, {inRegion: partial}, {true, true, true}} {
 		if at := d.Cursor.At; m.saving && (!d.scrolling.sc.Present() || at.Y == motion.Lost || at.X == motion.Lost) {
 			continue
+		}
+		if i == 2 && !partial {
+			continue // that is the method before it again
 		}
 		if c := d.methodCost(s, m); c < cost {
 			best, cost = m, c

@@ -58,11 +58,13 @@ type Cursor struct {
 	// moves the cursor sets this.
 	At Position
 
-	rows, cols        axis
-	cup, home, ll, cr capability.String
-	homeCost, llCost  int
-	crCost            int
-	llLines           int // ll may be a fixed address, so it is used only at the entry's own size
+	rows, cols axis
+	// The cost of cup is the sum of these two, by row and by column, if it is a plain control sequence.
+	addressRows, addressCols []uint8
+	cup, home, ll, cr        capability.String
+	homeCost, llCost         int
+	crCost                   int
+	llLines                  int // ll may be a fixed address, so it is used only at the entry's own size
 	// newline is cud1 where that is an LF which may also return the carriage. It is then not in rows.
 	newline     capability.String
 	newlineCost int
@@ -123,6 +125,16 @@ func New(c capability.Catalog, hardTabs bool) Cursor {
 func (m *Cursor) Resize(lines, cols int) {
 	m.rows.resize(lines)
 	m.cols.resize(cols)
+	m.addressRows, m.addressCols = nil, nil
+	if bare := m.cup.Bare(); bare.Present() {
+		m.addressRows, m.addressCols = make([]uint8, lines), make([]uint8, cols)
+		for y := range lines {
+			m.addressRows[y] = uint8(m.cup.Cost2(y, 1) - len(";2"))
+		}
+		for x := 1; x < cols; x++ {
+			m.addressCols[x] = uint8(m.cup.Cost2(0, x) - int(m.addressRows[0]))
+		}
+	}
 	if m.llCost = capability.Infinity; lines == m.llLines {
 		m.llCost = m.ll.Cost(1)
 	}

@@ -39,7 +39,7 @@ func (m *Cursor) Cost(from, to Position) int { return m.route(from, to, 0).cost 
 
 // Estimate is Cost without the rare ways, for callers that ask often.
 func (m *Cursor) Estimate(from, to Position) int {
-	direct := m.cup.Cost2(to.Y, to.X)
+	direct := m.AddressCost(to)
 	if from.Y == Lost {
 		return direct
 	}
@@ -51,13 +51,18 @@ func (m *Cursor) Estimate(from, to Position) int {
 func (m *Cursor) StepCost(from, to int) int { return m.cols.step(from, to) }
 
 // AddressCost returns the cost of Address.
-func (m *Cursor) AddressCost(to Position) int { return m.cup.Cost2(to.Y, to.X) }
+func (m *Cursor) AddressCost(to Position) int {
+	if m.addressRows == nil || to == (Position{}) {
+		return m.cup.Cost2(to.Y, to.X)
+	}
+	return int(m.addressRows[to.Y] + m.addressCols[to.X])
+}
 
 // route finds the cheapest move. retype is how many cells just left of to can be typed again instead.
 func (m *Cursor) route(from, to Position, retype int) route {
-	best := route{start: byAddress, cost: m.cup.Cost2(to.Y, to.X)}
+	best := route{start: byAddress, cost: m.AddressCost(to)}
 	try := func(start way, cost int, from Position) {
-		if cost >= best.cost {
+		if cost+m.leastToRow(from.Y, to.Y) >= best.cost {
 			return
 		}
 		if r := m.legs(from, to, retype); cost+r.cost < best.cost {
@@ -71,7 +76,8 @@ func (m *Cursor) route(from, to Position, retype int) route {
 	} else {
 		try(byColumn, int(m.cols.direct[to.X]), Position{from.Y, to.X})
 	}
-	if from.X != 0 {
+	// Going back to the left edge cannot shorten a way to the right, but for the sake of LF or tabs.
+	if from.X != 0 && (to.X < from.X || from.X == Lost || m.newline.Present() || m.tabWidth > 0) {
 		try(byReturn, m.crCost, Position{from.Y, 0})
 	}
 	try(byHome, m.homeCost, Position{})
@@ -84,6 +90,11 @@ func (m *Cursor) route(from, to Position, retype int) route {
 		}
 	}
 	return best
+}
+
+// leastToRow returns what the way to a row costs at least.
+func (m *Cursor) leastToRow(from, to int) int {
+	return min(int(m.rows.direct[to]), m.rows.step(from, to), m.newlineCost)
 }
 
 func (m *Cursor) endAbove(p Position) Position {

@@ -29,6 +29,7 @@ type merger struct {
 	ends    [attrCount]attr.Attr // what each of off turns off
 	mayEnd  [attrCount]attr.Attr // and what it turns off on some terminals of this name only
 	colors  *colors
+	rgb     [2]rgbForm // by plane
 }
 
 func (m *merger) init(c capability.Catalog, s *styles, k *colors) {
@@ -37,7 +38,7 @@ func (m *merger) init(c capability.Catalog, s *styles, k *colors) {
 	if !m.usable {
 		return
 	}
-	m.colors = k
+	m.colors, m.rgb = k, [...]rgbForm{k.learnRGBForm(foreground), k.learnRGBForm(background)}
 	for i := range attrCount {
 		m.on[i], m.off[i] = soleParameter(s.on[i]), soleParameter(s.off[i])
 		if i >= firstStyleBit {
@@ -95,7 +96,7 @@ func (m *merger) append(dst []byte, from, to cell.Look) []byte {
 		}
 	}
 	dst[len(dst)-1] = 'm'
-	if len(dst)-start > 2*dialect.MaxParameters { // each takes at least two bytes
+	if len(dst)-start > 2*dialect.MaxParameters && to.Attr()|from.Attr() != 0 { // two colours alone are few enough
 		return split(dst, start)
 	}
 	return dst
@@ -120,8 +121,11 @@ func split(dst []byte, start int) []byte {
 
 // takesAway reports whether going from one look to another turns anything off.
 func takesAway(from, to cell.Look) bool {
-	return from.Attr()&^to.Attr() != 0 ||
-		from.FG() != color.Default && to.FG() == color.Default || from.BG() != color.Default && to.BG() == color.Default
+	return from.Attr()&^to.Attr() != 0 || takesColorAway(from, to)
+}
+
+func takesColorAway(from, to cell.Look) bool {
+	return from.FG() != color.Default && to.FG() == color.Default || from.BG() != color.Default && to.BG() == color.Default
 }
 
 // difference appends the parameters that lead from one look to another, each with a semicolon after
@@ -139,16 +143,13 @@ func (m *merger) difference(dst []byte, from, to cell.Look) ([]byte, bool) {
 	for added := to.Attr() &^ kept; added != 0; added &= added - 1 {
 		dst = append(append(dst, m.on[bit(added)]...), ';')
 	}
-	for p, c := range [...][2]color.Color{foreground: {from.FG(), to.FG()}, background: {from.BG(), to.BG()}} {
-		if c[0] == c[1] {
-			continue
-		}
-		if c[1] == color.Default && !m.colors.defaults {
-			return dst, false
-		}
-		dst = append(append(dst, m.colors.parameters(plane(p), c[1])...), ';')
+	if to.FG() != from.FG() {
+		dst = m.appendColor(dst, foreground, to.FG())
 	}
-	return dst, true
+	if to.BG() != from.BG() {
+		dst = m.appendColor(dst, background, to.BG())
+	}
+	return dst, m.colors.defaults || !takesColorAway(from, to)
 }
 
 // Distance estimates the cost of going from one look to another, as if the terminal merged.
@@ -159,17 +160,18 @@ func Distance(from, to cell.Look) int {
 	added, removed := to.Attr()&^from.Attr(), from.Attr()&^to.Attr()
 	byChange := 2*bits.OnesCount32(uint32(added)) + 3*bits.OnesCount32(uint32(removed))
 	byReset := 2 + 2*bits.OnesCount32(uint32(to.Attr()))
-	if fg := to.FG(); fg != from.FG() {
-		byChange += weight(fg)
+	fg, bg := weight(to.FG()), weight(to.BG())
+	if to.FG() != from.FG() {
+		byChange += fg
 	}
-	if bg := to.BG(); bg != from.BG() {
-		byChange += weight(bg)
+	if to.BG() != from.BG() {
+		byChange += bg
 	}
-	if fg := to.FG(); fg != color.Default {
-		byReset += weight(fg)
+	if to.FG() != color.Default {
+		byReset += fg
 	}
-	if bg := to.BG(); bg != color.Default {
-		byReset += weight(bg)
+	if to.BG() != color.Default {
+		byReset += bg
 	}
 	return len(dialect.CSI) + min(byChange, byReset)
 }

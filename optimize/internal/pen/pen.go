@@ -152,6 +152,10 @@ func (h *Holder) Set(to Pen) {
 		return
 	}
 	h.current = to
+	if from.Extra|to.Extra == 0 && !from.Alternate && !to.Alternate && h.merger.covers(from.Look|to.Look) {
+		h.out.Bytes = h.merger.append(h.out.Bytes, from.Look, to.Look) // the usual case, which needs nothing below
+		return
+	}
 	fromExtra, toExtra := h.VisibleExtra(from.Extra, from.Look), h.VisibleExtra(to.Extra, to.Look)
 	if fromExtra.Underline != color.Default {
 		h.sendUnderlineColor(color.Default)
