@@ -174,7 +174,6 @@ func (f *paneFinder) fitSide(s device.Scroll, x, outward int) (best, gain int, o
 	c := f.canvas
 	cols := cell.Span{Lo: x - chunk, Hi: x + chunk}.Intersect(cell.Span{Hi: c.cols})
 	var gains [2 * chunk]int
-	var barred [2*chunk + 1]bool // by edge
 	for y := s.Rows.Lo; y < s.Rows.Hi; y++ {
 		want, now := c.want[y][cols.Lo:cols.Hi], c.front[y][cols.Lo:cols.Hi]
 		var then cell.Row
@@ -188,13 +187,9 @@ func (f *paneFinder) fitSide(s device.Scroll, x, outward int) (best, gain int, o
 			if then != nil && wanted != then[i] || then == nil && wanted.Glyph != ' ' {
 				gains[i] -= columnWeight
 			}
-			// A doubtful cluster may be wide on the terminal though it is narrow here.
-			if g := now[i].Glyph; g&(cell.Head|cell.Tail|cell.Doubtful) != 0 {
-				barred[i] = barred[i] || g&cell.Tail != 0
-				barred[i+1] = barred[i+1] || g&(cell.Head|cell.Doubtful) != 0 && cols.Lo+i+1 < c.cols
-			}
 		}
 	}
+	barred := f.barredEdges(s, cols)
 	edge, sum, atStart := cols.Lo, 0, 0
 	if outward < 0 {
 		edge = cols.Hi
@@ -211,6 +206,23 @@ func (f *paneFinder) fitSide(s device.Scroll, x, outward int) (best, gain int, o
 		}
 	}
 	return best, gain - atStart, ok
+}
+
+// barredEdges tells for each edge of some columns, from the left of the first, whether a margin there
+// would cut a wide character. xterm also blanks those that the margin would cut in the rows just outside
+// the region, as many as the scroll's distance, on the side where rows open.
+func (f *paneFinder) barredEdges(s device.Scroll, cols cell.Span) (barred [2*chunk + 1]bool) {
+	c := f.canvas
+	rows := s.Rows.Union(s.Rows.Shift(s.N)).Intersect(cell.Span{Hi: c.lines})
+	for _, row := range c.front[rows.Lo:rows.Hi] {
+		for x := max(cols.Lo-1, 0); x < min(cols.Hi+1, c.cols)-1; x++ {
+			// A doubtful cluster may be wide on the terminal though it is narrow here.
+			if g := row[x].Glyph; g&(cell.Head|cell.Doubtful) != 0 && g&cell.Tail == 0 {
+				barred[x+1-cols.Lo] = true
+			}
+		}
+	}
+	return barred
 }
 
 // columnWeight is the rough cost of one cell at the side of a pane, where it is often a stroke of its own.

@@ -10,6 +10,8 @@ import (
 const (
 	maxScrolls    = 8 // in one frame
 	maxCandidates = 3 // distances tried for each
+	// sureGain is a rough gain so large that the cells need not be read to bear it out.
+	sureGain = 256
 )
 
 // A scroller is the stage that finds rows that have moved up or down, and has the terminal move them.
@@ -78,7 +80,7 @@ func (s *scroller) find() (best candidate) {
 		if votes <= best.gain/2 {
 			break
 		}
-		if each := s.bestRows(n, best.gain); each.gain > best.gain && s.pays(each.Scroll) {
+		if each := s.bestRows(n, best.gain); each.gain > best.gain && (each.gain >= sureGain || s.pays(each.Scroll)) {
 			best = each
 		}
 		if s.device.HasMargins() && votes >= minPaneVotes {

@@ -64,6 +64,9 @@ func (f *dumpFormat) firstDifference(got, want grid) (at position, differs bool)
 // that the text around such a one is right.
 func disputed(cluster string) bool {
 	for i, r := range cluster {
+		if unicode.In(r, unicode.Devanagari, unicode.Khmer, unicode.Sinhala, unicode.Malayalam, unicode.Tamil) || r == '☰' || r == '🫠' {
+			return true
+		}
 		if i > 0 && (!unicode.Is(unicode.Mn, r) || unicode.Is(unicode.Variation_Selector, r)) {
 			return true
 		}

@@ -40,7 +40,7 @@ func parseOptions() *options {
 	flag.BoolVar(&o.tabs, "tabs", false, "set Config.HardTabs and Config.FullXterm")
 	flag.IntVar(&o.seeds, "seeds", 24, "the number of runs of random edits")
 	flag.IntVar(&o.first, "first", 0, "the first seed")
-	flag.StringVar(&o.text, "text", "ascii,narrow,wide,disputed", "the kinds of text that the seeds take in turn")
+	flag.StringVar(&o.text, "text", "ascii,narrow,wide,disputed,scripts", "the kinds of text that the seeds take in turn")
 	flag.BoolVar(&o.full, "full", false, "give the emulators that are compared by pixels all the work, and not a sample")
 	flag.BoolVar(&o.corrupt, "corrupt", false, "spoil one byte of each workload, to show that this is noticed")
 	flag.StringVar(&o.save, "save", "", "a `folder` for the bytes that lead to each wrong frame")

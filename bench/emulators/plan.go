@@ -72,7 +72,7 @@ func workFor(e emulator, o *options, traces []workload, kinds []string) []worklo
 		kind, size := kinds[seed%len(kinds)], seedSizes[seed%len(seedSizes)]
 		if byPixels {
 			size = pixelSize
-			if kind == "disputed" { // their glyphs reach into the cells beside them
+			if kind == "disputed" || kind == "scripts" { // their glyphs reach into the cells beside them
 				kind = "wide"
 			}
 		}

@@ -20,6 +20,7 @@ var alphabets = map[string][]string{
 	"narrow":   {"é", "ж", "─", "│", "e\u0301"},
 	"wide":     {"世", "界", "한", "こ", "🚀"},
 	"disputed": {"❤\ufe0f", "🇩🇪", "👨\u200d👩\u200d👧", "👍🏽", "कि", "น้ำ"},
+	"scripts":  {"क्या", "क्षि", "ស្ត្រី", "ශ්\u200dරී", "ന്\u200d", "நீ", "☰", "🫠"},
 }
 
 var attributes = []attr.Attr{

@@ -60,12 +60,14 @@ func (t *Terminal) scrollPane(top, n int) {
 		t.undefined("a scroll from outside the margins, or by il or dl below the top of their region")
 	}
 	var rows [][]Cell
-	for y := top; y <= bottom; y++ {
+	for y := max(top+min(n, 0), 0); y <= min(bottom+max(n, 0), t.lines-1); y++ { // xterm looks so far
 		row := t.row(y)
 		if row[m.left].Width == 0 || m.right < t.cols && row[m.right].Width == 0 {
 			t.undefined("a margin through a wide character")
 		}
-		rows = append(rows, slices.Clone(row[m.left:m.right]))
+		if y >= top && y <= bottom {
+			rows = append(rows, slices.Clone(row[m.left:m.right]))
+		}
 	}
 	for i := range rows {
 		cells := t.row(top + i)[m.left:m.right]

@@ -91,8 +91,9 @@ func (tr trial) run(t *testing.T, check func(t *testing.T, m *model.Terminal, er
 }
 
 const (
-	threeRows = "'abc cup:1,0 'def cup:2,0 'ghi "
-	withPairs = `setaf@, setab@, pairs#4, scp=p%p1%d, initp=i%p1%d`
+	threeRows   = "'abc cup:1,0 'def cup:2,0 'ghi "
+	withMargins = `Enmg=\E[?69h, Dsmg=\E[?69l, Cmg=\E[%i%p1%d;%p2%ds, Clmg=\E[s`
+	withPairs   = `setaf@, setab@, pairs#4, scp=p%p1%d, initp=i%p1%d`
 )
 
 var undefinedTrials = []trial{
@@ -168,6 +169,10 @@ var undefinedTrials = []trial{
 	{words: "'\a", want: "undefined"},
 	{fields: "el@", words: "'\x1b[K", want: "does not list", readers: onlyECMA},
 	{fields: "cuf@", words: "'\x1b[2C", want: "does not give it", readers: onlyECMA},
+	{fields: withMargins, words: "Enmg Cmg:1,3 home 'a", want: "text within margins", readers: onlyECMA},
+	{fields: withMargins, words: "Enmg Cmg:1,3 home ri", want: "from outside the margins", readers: onlyECMA},
+	{fields: withMargins, words: "Enmg Cmg:1,3 Dsmg", want: "without Clmg", readers: onlyECMA},
+	{fields: withMargins, words: "cup:2,0 '世 Enmg Cmg:1,3 csr:0,1 cup:1,1 ind", want: "through a wide", readers: onlyECMA},
 	{words: "'\x1b[;3H", want: "empty first parameter", readers: onlyECMA},
 	{words: "'\x1b[" + strings.Repeat("1;", 16) + "1m", want: "more than 16", readers: onlyECMA},
 	{fields: "XT", words: "'\x1b[?2026l", want: "without a beginning", readers: onlyECMA},
@@ -234,6 +239,8 @@ var screenTrials = []trial{
 	{fields: "xon, el=x$<5>", words: "el 'a", want: "a||", readers: onlyTwin, options: model.Options{Baud: 9600}},
 	{fields: "el=x$<2>", words: "el '\x00a", want: "a||", readers: onlyTwin, options: model.Options{Baud: 9600}},
 	{words: "'\x1b[2Ha\x1b[1;3Hb\x1b[r", want: "  b|a|", readers: onlyECMA},
+
+	{fields: withMargins, words: threeRows + "Enmg Cmg:1,3 cup:2,1 ind Clmg Dsmg", want: "aef|dhi|g", readers: onlyECMA},
 
 	// Emulators differ on these.
 	{words: "setab:1 il1", want: "¿¿¿¿¿¿||"},
