@@ -34,12 +34,15 @@ func (p *painter) paint(cursor motion.Position, scrolled bool) {
 	p.scrolled = scrolled
 	mayMissCorner := c.damaged(c.lines-1) && d.EndIsUnsafe(c.lines-1)
 	p.paintRows(cursor, d.CanShift())
-	if mayMissCorner && c.want[c.lines-1][c.cols-1] != c.front[c.lines-1][c.cols-1] && dropCorner(d, c) {
+	if mayMissCorner && c.want[c.lines-1][c.cols-1] != c.front[c.lines-1][c.cols-1] && p.dropCorner() {
 		p.scrolled = true
 		p.paintRows(cursor, false) // a shift would move the corner out again
 	}
 	d.MoveOver(cursor, c.want[cursor.Y])
 	d.Pen.DropExtra()
+	if p.planner.releaseRoom() {
+		p.tour = newTour(d, c.lines)
+	}
 }
 
 func (p *painter) paintRows(cursor motion.Position, shifts bool) {
@@ -169,4 +172,39 @@ func (p *painter) eraseCovered(s *stroke) {
 	if n >= 2 && d.MishandlesHalves() && d.EraseCost(n) < capability.Infinity {
 		d.Erase(motion.Position{Y: s.from.Y, X: s.end}, nil, n, p.guess.backgroundOf(s.from.Y))
 	}
+}
+
+// dropCorner draws the bottom-right character on a terminal that can neither type it there nor push it in
+// from the left. It types it a row higher and scrolls it down, and reports whether the terminal could.
+// The rows that this spoils are left damaged.
+//
+//	before     scrolled up    typed      scrolled down
+//	|abcd|     |efg |         |efgh|     |    |
+//	|efg |     |    |         |    |     |efgh|
+//
+// Where there is no way, the cell stays different in front, and so is drawn if a scroll moves it.
+func (p *painter) dropCorner() bool {
+	d, c, last := p.device, p.canvas, p.canvas.lines-1
+	want := c.want[last]
+	x := want.StartOf(c.cols - 1)
+	if last == 0 || d.Inline() || d.Cursor.RetypesOnly() || want[x].Glyph&cell.Doubtful != 0 {
+		return false
+	}
+	down := device.Scroll{Rows: cell.Span{Lo: last - 1, Hi: c.lines}, N: -1}
+	if d.ScrollCost(down) >= capability.Infinity {
+		down.Rows.Lo = 0 // ri alone can only move the whole screen
+	}
+	if d.ScrollCost(down) >= capability.Infinity {
+		return false
+	}
+	if up := (device.Scroll{Rows: down.Rows, N: 1}); d.ScrollCost(up) < capability.Infinity {
+		makeScroll(d, c, up, cell.Blank)
+	}
+	shown := c.front[last-1]
+	shown[shown.StartOf(x):].Fill(device.Unknown)
+	d.TypeElsewhere(motion.Position{Y: last - 1, X: x}, want[x])
+	copy(shown[x:], want[x:])
+	c.damage.Add(last-1, cell.Span{Hi: c.cols})
+	makeScroll(d, c, down, cell.Blank)
+	return true
 }

@@ -29,8 +29,12 @@ type stroke struct {
 	blank    bool // any pen will do that suits a blank of its background
 }
 
-// strokesPerRow is what a busy frame has. Room for that many saves growing by small steps.
-const strokesPerRow = 4
+const (
+	// strokesPerRow is what a busy frame has. Room for that many saves growing by small steps.
+	strokesPerRow = 4
+	// maxKeptStrokes is the room that is kept however little is used. It holds a stroke for each cell of a large screen.
+	maxKeptStrokes = 1 << 16
+)
 
 // A planner cuts the changes in rows into strokes.
 //
@@ -45,6 +49,7 @@ type planner struct {
 	canvas  *canvas
 	strokes []stroke // in reading order
 	ordered bool     // they must be made in that order
+	busiest int      // the most that were taken at once in this frame
 	// typedUntil is the end of the last run of blanks that was found cheaper to type than to erase.
 	// It spares each of those blanks the same search.
 	typedUntil motion.Position
@@ -58,7 +63,18 @@ func newPlanner(d *device.Device, c *canvas) planner {
 func (p *planner) take() (strokes []stroke, ordered bool) {
 	strokes, ordered = p.strokes, p.ordered
 	p.strokes, p.ordered, p.typedUntil = p.strokes[:0], false, motion.Nowhere
+	p.busiest = max(p.busiest, len(strokes))
 	return strokes, ordered
+}
+
+// releaseRoom ends a frame. If that has used little of the room that a far busier one took, it gives the
+// room back, and reports so.
+func (p *planner) releaseRoom() bool {
+	spare := cap(p.strokes) > maxKeptStrokes && p.busiest < cap(p.strokes)/8
+	if p.busiest = 0; spare {
+		*p = newPlanner(p.device, p.canvas)
+	}
+	return spare
 }
 
 // plan adds the strokes for a span of row y. It returns the span in which they make front like want:

@@ -17,11 +17,18 @@ type Pause struct {
 	For time.Duration
 }
 
+// maxKeptOutput is the storage that an Output keeps however little is used.
+const maxKeptOutput = 4 << 20
+
 // WriteTo sends the bytes in one Write, or one for each stretch between pauses, and none if there
-// are no bytes. It empties o, even on an error, and keeps its storage.
+// are no bytes. It empties o, even on an error, and keeps its storage, unless that is
+// megabytes of which little was used.
 func (o *Output) WriteTo(w io.Writer) (int64, error) {
 	bytes, pauses := o.Bytes, o.Pauses
 	o.Bytes, o.Pauses = bytes[:0], pauses[:0]
+	if cap(bytes) > maxKeptOutput && len(bytes) < cap(bytes)/8 {
+		o.Bytes = nil
+	}
 	sent := 0
 	for _, p := range pauses {
 		n, err := writeAll(w, bytes[sent:min(max(p.At, sent), len(bytes))])

@@ -96,7 +96,7 @@ func (f *dumpFormat) same(got, want cell) bool {
 	if want.linked {
 		told &^= underlines // xterm.js underlines links
 	}
-	if f.omitsSGR && (want.attr == 0 || want.plainBlank()) {
+	if f.omitsSGR && (want.attr&told == 0 || want.plainBlank()) {
 		told = 0
 	}
 	if want.plainBlank() {
