@@ -1,0 +1,48 @@
+package tcellscreen
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/curses/curses/window"
+)
+
+// maxCellText is the most bytes that a window keeps of one cluster.
+const maxCellText = 128
+
+// A form is how a cluster is printed. The program has laid its text out by uniseg's widths, and the window's
+// differ for a few characters. Whatever follows such a character must still stand where the program put it.
+type form struct {
+	fitted string // fills exactly the columns that the program counts on; "" until it is worked out
+
+	// The text with nothing cut off. If it is wider than the layout, it is printed only over spaces.
+	whole      string
+	wholeWidth int
+}
+
+// formOf fits text to a width, by adding spaces or else by dropping characters from its end.
+func formOf(text string, width int, ruler *window.Window) form {
+	text = strings.Map(dropControl, text)
+	// What starts with no width would join the cell before it.
+	text = strings.TrimLeftFunc(text, func(r rune) bool { return ruler.TextWidth(string(r)) == 0 })
+	if len(text) > maxCellText {
+		text = strings.ToValidUTF8(text[:maxCellText], "")
+	}
+	f := form{whole: text, wholeWidth: ruler.TextWidth(text)}
+	for ruler.TextWidth(text) > width {
+		_, size := utf8.DecodeLastRuneInString(text)
+		if text = text[:len(text)-size]; text == "" {
+			text = "?"
+		}
+	}
+	f.fitted = text + strings.Repeat(" ", width-ruler.TextWidth(text))
+	return f
+}
+
+func dropControl(r rune) rune {
+	if unicode.IsControl(r) {
+		return -1
+	}
+	return r
+}

@@ -1,0 +1,195 @@
+//go:build unix
+
+package tcellscreen_test
+
+import (
+	"encoding/json"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strconv"
+	"strings"
+	"syscall"
+	"testing"
+
+	"github.com/curses/curses/internal/testing/testenv"
+	"github.com/curses/curses/internal/testing/tmuxtest"
+)
+
+func run(t *testing.T, dir string, env []string, name string, args ...string) string {
+	t.Helper()
+	cmd := exec.Command(testenv.Tool(t, name), args...)
+	cmd.Dir, cmd.Env, cmd.Stderr = dir, append(os.Environ(), env...), t.Output()
+	out, err := cmd.Output()
+	if err != nil {
+		t.Fatalf("%s %q: %v", name, args, err)
+	}
+	return strings.TrimSpace(string(out))
+}
+
+func readFile(t *testing.T, path string) string {
+	t.Helper()
+	text, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(text)
+}
+
+func writeFile(t *testing.T, path, text string) {
+	t.Helper()
+	if err := os.WriteFile(path, []byte(text), 0o600); err != nil {
+		t.Fatal(err)
+	}
+}
+
+// chooser stands in for tview.NewApplication, so that one build of a demo runs on both screens.
+const chooser = `package main
+
+import (
+	"os"
+
+	"github.com/rivo/tview"
+	"github.com/curses/curses/screen"
+	"github.com/curses/curses/screen/tcellscreen"
+)
+
+func newApplication() *tview.Application {
+	if os.Getenv("SCREEN") == "tcell" {
+		return tview.NewApplication()
+	}
+	return tview.NewApplication().SetScreen(tcellscreen.New(screen.Config{}))
+}
+`
+
+// buildDemo builds one of tview's demos from the module cache. Go lets no overlay change a file there, so the
+// overlay shows the demo as a folder of this module.
+func buildDemo(t *testing.T, name string) string {
+	testenv.Tool(t, "tmux")
+	tview := run(t, ".", nil, "go", "list", "-m", "-f", "{{.Dir}}", "github.com/rivo/tview")
+	sources, _ := filepath.Glob(filepath.Join(tview, "demos", name, "*.go"))
+	texts := map[string]string{"chooser.go": chooser}
+	for _, source := range sources {
+		texts[filepath.Base(source)] = strings.ReplaceAll(readFile(t, source), "tview.NewApplication()", "newApplication()")
+	}
+	work, replace := t.TempDir(), map[string]string{}
+	for file, text := range texts {
+		writeFile(t, filepath.Join(work, file), text)
+		replace[filepath.Join("demo", file)] = filepath.Join(work, file)
+	}
+	overlay, err := json.Marshal(map[string]any{"Replace": replace})
+	if err != nil {
+		t.Fatal(err)
+	}
+	writeFile(t, filepath.Join(work, "overlay.json"), string(overlay))
+	run(t, ".", nil, "go", "build", "-overlay", filepath.Join(work, "overlay.json"), "-o", filepath.Join(work, "demo"), "./demo")
+	return filepath.Join(work, "demo")
+}
+
+// A step is something that the user does, and text that shows once it has taken effect.
+type step struct {
+	do    func(*tmuxtest.Pane)
+	shows string
+}
+
+func press(keys ...string) func(*tmuxtest.Pane) { return func(p *tmuxtest.Pane) { p.Press(keys...) } }
+func typing(text string) func(*tmuxtest.Pane)   { return func(p *tmuxtest.Pane) { p.Type(text) } }
+
+func TestDemosOfTviewLookAsOnTcell(t *testing.T) {
+	shrink := func(p *tmuxtest.Pane) { p.Resize(20, 70) }
+	for demo, steps := range map[string][]step{
+		"table":    {{nil, "Lorem"}, {press("NPage", "Right", "Right", "End"), "ipsum"}, {shrink, "ipsum"}},
+		"treeview": {{nil, "example"}, {typing("\x1b[<0;6;2M\x1b[<0;6;2m"), "example"}},
+		"form":     {{nil, "First name"}, {press("Tab", "Adax", "BSpace", "Tab", "Lovelace"), "Lovelace"}},
+		"textarea": {
+			{nil, "Enter text here"}, {func(p *tmuxtest.Pane) { p.Paste("one 世界\ntwo") }, "two"},
+			{press("C-a", "then ", "C-e", "C-w", "three"), "then three"}, {press("F1"), "Navigation"},
+		},
+		"unicode":      {{nil, "称谓"}, {press("Tab", "王小明"), "王小明"}},
+		"presentation": {{nil, "Ctrl-N"}, {press("C-n"), "A Go package"}, {press("C-n", "C-n"), "Input"}, {shrink, "Input"}},
+	} {
+		t.Run(demo, func(t *testing.T) {
+			program := buildDemo(t, demo)
+			ours, theirs := tmuxtest.Start(t, 30, 100, "env", program), tmuxtest.Start(t, 30, 100, "env", "SCREEN=tcell", program)
+			for _, step := range steps {
+				for _, pane := range []*tmuxtest.Pane{ours, theirs} {
+					if step.do != nil {
+						step.do(pane)
+					}
+					pane.WaitFor(step.shows)
+				}
+				ours.WaitUntil("what tcell shows", func(shown string) bool { return shown == theirs.Capture() })
+			}
+			ours.Press("C-c")
+			if status := ours.WaitExit(); status != 0 {
+				t.Errorf("Ctrl-C, which is a key, ended it with status %d", status)
+			}
+		})
+	}
+}
+
+func TestTerminalComesBack(t *testing.T) {
+	const state = "#{alternate_on} #{mouse_any_flag} #{cursor_flag} #{keypad_cursor_flag}"
+	program := tmuxtest.Build(t, "./testdata/exits")
+	for name, end := range map[string]func(*testing.T, *tmuxtest.Pane){
+		"stop":  func(_ *testing.T, p *tmuxtest.Pane) { p.Press("C-c") },
+		"panic": func(_ *testing.T, p *tmuxtest.Pane) { p.Press("p") },
+		"signal": func(t *testing.T, p *tmuxtest.Pane) {
+			pid, err := strconv.Atoi(strings.Fields(p.Capture())[1])
+			if err == nil {
+				err = syscall.Kill(pid, syscall.SIGTERM)
+			}
+			if err != nil {
+				t.Fatal(err)
+			}
+		},
+	} {
+		t.Run(name, func(t *testing.T) {
+			pane := tmuxtest.Shell(t, 50, 100)
+			pane.Type(`m=$(stty -g); ` + program + `; s=$?; [ "$m" = "$(stty -g)" ] && echo "modes kept, status" $s` + "\r")
+			pane.WaitFor("process ")
+			pane.WaitQuery(state, "1 1 0 1")
+			pane.Press("s")
+			pane.WaitFor("suspended; say something")
+			pane.Type("hello\r")
+			pane.WaitFor("heard hello")
+			end(t, pane)
+			pane.WaitFor("modes kept, status " + map[string]string{"stop": "0", "panic": "2", "signal": "143"}[name])
+			pane.WaitQuery(state, "0 0 1 0")
+		})
+	}
+}
+
+// TestGoGet takes the last commit as a user would: by git, into a new module, where the replace in go.mod does
+// not count. So it fails if go.mod requires a commit that is missing, or too old for the adapter.
+func TestGoGet(t *testing.T) {
+	const path = "github.com/curses/curses"
+	testenv.Tool(t, "tmux")
+	if exec.Command(testenv.Tool(t, "git"), "cat-file", "-e", "HEAD:./go.mod").Run() != nil {
+		testenv.Missing(t, "the git history")
+	}
+	if exec.Command(testenv.Tool(t, "go"), "list", "-m", "-versions", "github.com/rivo/tview").Run() != nil {
+		testenv.Missing(t, "the network")
+	}
+	remote, user := t.TempDir(), t.TempDir()
+	run(t, remote, nil, "git", "init", "-q", "--bare", "-b", "main")
+	run(t, ".", nil, "git", "push", "-q", "--no-verify", remote, "HEAD:refs/heads/main")
+	env := []string{
+		"GIT_CONFIG_COUNT=1", "GIT_CONFIG_KEY_0=url.file://" + remote + ".insteadOf", "GIT_CONFIG_VALUE_0=https://" + path,
+		"GOPRIVATE=" + path, "GOWORK=off", "GOMODCACHE=" + t.TempDir(), "GOFLAGS=-modcacherw -trimpath",
+		"GOPROXY=file://" + run(t, ".", nil, "go", "env", "GOMODCACHE") + "/cache/download," + run(t, ".", nil, "go", "env", "GOPROXY"),
+	}
+	writeFile(t, filepath.Join(user, "main.go"), readFile(t, "example/main.go"))
+	run(t, user, env, "go", "mod", "init", "example")
+	run(t, user, env, "go", "get", path+"/screen/tcellscreen", "github.com/rivo/tview@v0.42.0")
+	run(t, user, env, "go", "build", "-o", "program")
+
+	pane := tmuxtest.Start(t, 24, 80, filepath.Join(user, "program"))
+	pane.WaitFor("Squares")
+	pane.Press("Down", "Tab", "End")
+	pane.WaitFor("499 124251499")
+	pane.Press("C-c")
+	if status := pane.WaitExit(); status != 0 {
+		t.Errorf("status %d", status)
+	}
+}
