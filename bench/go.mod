@@ -28,6 +28,12 @@ require (
 	golang.org/x/text v0.42.0 // indirect
 )
 
-require github.com/curses/curses v0.0.0
+require (
+	github.com/rivo/tview v0.42.0
+	github.com/curses/curses v0.0.0-20261221163836-722975ae1418
+	github.com/curses/curses/screen/tcellscreen v0.0.0
+)
 
 replace github.com/curses/curses => ../
+
+replace github.com/curses/curses/screen/tcellscreen => ../screen/tcellscreen
