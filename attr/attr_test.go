@@ -66,15 +66,21 @@ func TestEachAttributeHasItsCapabilitiesParameterAndBit(t *testing.T) {
 
 func TestSupportedInColour(t *testing.T) {
 	for fields, want := range map[string]attr.Attr{
-		"am":                                attr.Normal,
-		"bold=1":                            attr.Normal, // it could never be turned off
-		"bold=, sgr0=0":                     attr.Normal,
-		"smso=1, rmso=0":                    attr.Standout,
-		"smxx=1, rmxx=0":                    attr.Strike,
-		"smso=1, rmso=0, xmc#1":             attr.Normal,
-		"smso=1, rmso=0, xmc#0":             attr.Normal,
-		"smso=1, rmso=0, xhp":               attr.Normal,
-		"smso=1, rmso=0, xt":                attr.Normal,
+		"am":                                      attr.Normal,
+		"bold=1":                                  attr.Normal, // it could never be turned off
+		"bold=, sgr0=0":                           attr.Normal,
+		"smso=1, rmso=0":                          attr.Standout,
+		"smxx=1, rmxx=0":                          attr.Strike,
+		"smso=1, rmso=0, xmc#1":                   attr.Standout,
+		"smso=1, rmso=0, xmc#0, el=e":             attr.Standout,
+		"smso=1, rmso=0, xhp, el=e":               attr.Standout,
+		"smso=1, rmso=0, xhp":                     attr.Normal, // it could never be erased
+		"smso=1, rmso=0, xmc#1, xt, el=e":         attr.Normal,
+		"smso=1, rmso=0, xmc#1, xt, dl1=d, il1=i": attr.Standout,
+		"smso=1, smul=2, rmso=0, rmul=0, op=0, xmc#1, ncv#3": attr.Standout, // the colour gives way
+		"ul":                                attr.Underline,
+		"ul, xmc#1":                         attr.Normal,
+		"smso=1, rmso=0, xt":                attr.Standout,
 		"uc=_":                              attr.Underline,
 		"sgr=0%?%p9%t1%;":                   attr.Normal,
 		"Smulx=%p1%d":                       attr.Normal,

@@ -29,9 +29,12 @@ func (a Attr) Capabilities() (on, off string) {
 }
 
 // Supported returns the attributes that a terminal shows; if colored, on text that has a colour (ncv).
-// Where a change of attribute would take up a column or outlive its text (xmc, xhp, xt) there are none.
+//
+// Some old terminals keep attributes as markers in the row (xmc, xhp). They show those returned, but a
+// highlight may begin or end a little off its place, where there is no blank for a marker to stand in.
 func Supported(e *terminfo.Entry, colored bool) Attr {
-	if dialect.HasCookies(e) {
+	cookies := dialect.CookiesOf(e)
+	if cookies.Permanent(e) {
 		return Normal
 	}
 	has := func(name string) bool {
@@ -44,16 +47,20 @@ func Supported(e *terminfo.Entry, colored bool) Attr {
 			set |= 1 << i
 		}
 	}
-	if has("uc") {
+	// Underlining one character at a time takes a step back, which cannot be made between two markers.
+	if (has("uc") || e.Flag("ul")) && !cookies.Present {
 		set |= Underline
 	}
-	if ncv, ok := e.Num("ncv"); ok && colored {
+	if ncv, ok := e.Num("ncv"); ok && colored && (cookies.Width == 0 || !cookies.Colors) {
 		set &^= Attr(ncv) & (1<<sgrParameters - 1)
 		if ncv&ncvItalic != 0 {
 			set &^= Italic
 		}
 	}
-	if has("Smulx") && set&Underline != 0 {
+	if colored && cookies.Width > 0 && cookies.Colors {
+		set &= Standout | Reverse | Invisible // a marker holds a colour or an attribute, and only these outrank the colour
+	}
+	if has("Smulx") && set&Underline != 0 && !cookies.Present {
 		set |= underlineStyles
 	}
 	return set

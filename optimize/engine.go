@@ -47,6 +47,7 @@ type Engine struct {
 	scroller scroller
 	wiper    wiper
 	painter  painter
+	marked   *markedPainter // takes the painter's place where attributes are markers; else nil
 
 	valid        bool // the canvas is true of the terminal
 	modesInDoubt bool // a frame may have been cut short
@@ -92,10 +93,26 @@ func (e *Engine) Update(out *terminfo.Output, back *window.Buffer) {
 // runStages brings the terminal up to date. Only the first stage and the last are needed for a right
 // screen. Those between change the terminal and the canvas alike, so a bad guess costs them only bytes.
 func (e *Engine) runStages(frame *cell.Frame) {
+	cursor := motion.Position{Y: frame.CursorY, X: frame.CursorX}
+	if e.marked != nil {
+		e.runMarkedStages(frame, cursor)
+		return
+	}
 	e.filter.take(frame)
 	scrolled := e.scroller.scroll()
 	e.wiper.wipe()
-	e.painter.paint(motion.Position{Y: frame.CursorY, X: frame.CursorX}, scrolled)
+	e.painter.paint(cursor, scrolled)
+}
+
+// runMarkedStages is runStages for a terminal that keeps attributes as markers in the row. Each row closes
+// its own highlights, so rows scroll as they do elsewhere.
+func (e *Engine) runMarkedStages(frame *cell.Frame, cursor motion.Position) {
+	e.marked.take(&e.filter, frame)
+	e.scroller.scroll()
+	if e.marked.erasesMarkers() {
+		e.wiper.wipe()
+	}
+	e.marked.paint(cursor)
 }
 
 // Invalidate forgets all about the terminal, so that the next Update repaints it.
@@ -107,7 +124,9 @@ func (e *Engine) Yield(out *terminfo.Output) {
 	d := e.device
 	d.Direct(out, nil)
 	d.Pen.Set(pen.Pen{})
-	d.Pen.Doubt()
+	if d.Markers == nil { // making sure of the pen would store a marker, wherever the cursor then is
+		d.Pen.Doubt()
+	}
 	d.Cursor.At = motion.Nowhere
 	e.valid = e.valid && d.Cursor.Anchored()
 }
@@ -123,6 +142,9 @@ func (e *Engine) Finish(out *terminfo.Output) {
 	if !e.valid {
 		e.leaveModes()
 		d.Recover()
+	}
+	if e.marked != nil {
+		e.marked.finish()
 	}
 	d.Pen.Set(pen.Pen{})
 	d.Pen.ReleasePairs()
@@ -148,12 +170,16 @@ func (e *Engine) attach(frame *cell.Frame) {
 	*e = Engine{
 		device: d, canvas: c,
 		filter: filter{d, c, make(cell.Row, c.cols)}, scroller: newScroller(d, c, guess), wiper: wiper{d, c, guess}, painter: newPainter(d, c, guess),
+		marked: newMarkedPainter(d, c),
 	}
 }
 
 // restart brings a terminal in any state to a known one.
 func (e *Engine) restart(frame *cell.Frame) {
 	e.device.Recover()
+	if e.marked != nil {
+		e.device.ResetMarkers()
+	}
 	e.canvas.fillFront(cell.Span{Hi: e.canvas.lines}, e.device.Clear())
 	e.canvas.damageAll(frame)
 	e.valid = true

@@ -20,6 +20,8 @@ var screenSizes = [][2]int{
 	{12, 24}, {12, 24}, {13, 40}, {13, 40}, {24, 80}, {4, 120},
 }
 
+var readings = []model.Reading{model.WithinRow, model.PastRow, model.ByPen}
+
 // A setup is the circumstances of one run.
 type setup struct {
 	Baud   int
@@ -86,6 +88,7 @@ type run struct {
 func runEdits(e *terminfo.Entry, seed uint64) error {
 	random := rand.New(rand.NewPCG(seed, 1))
 	s, size := randomSetup(random, e), pick(random, screenSizes)
+	s.Model.Reading = readings[seed%uint64(len(readings))] // so that any three seeds in a row try them all
 	r := &run{scribbler: newScribbler(random, size[0], size[1])}
 	err := r.connect(e, s)
 	for i := 0; i < framesPerRun && err == nil; i++ {
@@ -172,6 +175,7 @@ func (r *run) cutShort() error {
 		out.Bytes = out.Bytes[:r.IntN(len(out.Bytes)+1)]
 	})
 	r.terminal.ForgetCursor()
+	r.terminal.EndToggles()
 	r.engine.Invalidate()
 	if errors.Is(err, model.ErrCut) {
 		return nil

@@ -92,8 +92,9 @@ func TestModelRareQuirks(t *testing.T) {
 		"ndscr", "da, db", "da, db, csr@", "in, xenl@, rmam@", "os, eo", "ul", "hz", "bw, xenl@", "bw, xenl@, cup@, hpa@",
 		"mir@, msgr@", "xenl@, rmam@", "xenl@, rmam@, ich@", "rmam@, ich@, smir@", "xenl@, rmam@, ich@, smir@", "am@",
 		"bce@", "ncv#5", "ncv#32803", "sgr@", "op@", "smul@, rmul@, sgr@, uc=u", "smdc=d, rmdc=e, dch@",
-		"rmp=$<2>, ip=$<3>, ich@, npc@", "cup@, hpa@, vpa@", "el@, ed@, ech@", "il@, il1@, dl@, dl1@", "ri@, rin@", "xmc#1",
-		"cup@, hpa@, vpa@, home@", "clear@", "clear@, ed@, el@", "sgr0@", `bold=\E[1;7m`,
+		"rmp=$<2>, ip=$<3>, ich@, npc@", "cup@, hpa@, vpa@", "el@, ed@, ech@", "il@, il1@, dl@, dl1@", "ri@, rin@",
+		"cup@, hpa@, vpa@, home@", "clear@", "clear@, ed@, el@", "sgr0@", "ul, smul@, rmul@, sgr@, msgr@", "setab=, setb@",
+		"smir=i, rmir=i", "smir=i, rmir=i, ich@", "smso=s, rmso=s, smul=u, rmul=u, sgr@", `bold=\E[1;7m`,
 	} {
 		e, err := loadEntry(t, "xterm-256color").With(fields)
 		if err != nil {
@@ -103,6 +104,31 @@ func TestModelRareQuirks(t *testing.T) {
 		holdAgainstModel(t, name+"-twin", e, model.Twin, 4**seeds)
 		if readable(e) {
 			holdAgainstModel(t, name, e, asItIs, 4**seeds)
+		}
+	}
+}
+
+// Faults with markers need rarer edits to bring them out, so each such entry has runs of its own.
+func TestModelEveryEntryWithCookies(t *testing.T) {
+	for _, e := range acceptedEntries(t) {
+		if _, xmc := e.Num("xmc"); xmc || e.Flag("xhp") || e.Flag("xt") {
+			holdAgainstModel(t, e.Name(), e, model.Twin, 2**seeds)
+		}
+	}
+}
+
+// These need no database, and bring together quirks that no installed entry does.
+func TestModelCookies(t *testing.T) {
+	for _, cookies := range []string{"xmc#0", "xmc#1", "xmc#2", "xhp", "xmc#1, xhp", "xmc#1, xt", "xhp, xt"} {
+		for _, fields := range []string{
+			"am", "xenl@, msgr@, rmam@", "xenl@, rmam@, ich@, smir@, db", "xenl@, ul, sgr@", "el@, dl@, dl1@", "am@, ncv#3",
+			`smacs=\E[27m^N, rmacs=\E[27m^O, op=\E[27m`,
+		} {
+			e, err := loadEntry(t, "xterm-256color").With(cookies + ", " + fields)
+			if err != nil {
+				t.Fatal(err)
+			}
+			holdAgainstModel(t, strings.ReplaceAll(cookies+","+fields, " ", ""), e, model.Twin, 2**seeds)
 		}
 	}
 }
@@ -160,7 +186,7 @@ func TestModelColorCounts(t *testing.T) {
 			t.Fatal(err)
 		}
 		listed, _ := e.Num("colors")
-		settable := hasAny(e, "setaf", "setf", "scp") && hasAny(e, "setab", "setb", "initp")
+		settable := hasAny(e, "setaf", "setf") || hasAny(e, "scp") && hasAny(e, "initp")
 		if got := engine.Colors(); settable && got < min(listed, 256) || !settable && got != 0 {
 			t.Errorf("%s: %d colours; the entry lists %d, and can set them: %v", e.Name(), got, listed, settable)
 		}

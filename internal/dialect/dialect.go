@@ -99,9 +99,3 @@ const (
 	UnderlineIndex    = "58:5:"
 	UnderlineRGB      = "58:2::"
 )
-
-// HasCookies reports whether a change of attribute takes up a column or outlives its text (xmc, xhp, xt).
-func HasCookies(e *terminfo.Entry) bool {
-	_, cookies := e.Num("xmc")
-	return cookies || e.Flag("xhp") || e.Flag("xt")
-}

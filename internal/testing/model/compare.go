@@ -33,7 +33,7 @@ func (t *Terminal) Compare(want *window.Buffer, colors int) error {
 			x += max(1, c.Width)
 		}
 	}
-	if y, x := want.Cursor(); t.y != y || t.x != x {
+	if y, x := want.Cursor(); !t.standsFor(y, x) {
 		return fmt.Errorf("the cursor is at %v, want (%d, %d)\n%s", t.cursor, y, x, t.beside(want, y))
 	}
 	return nil
@@ -59,10 +59,13 @@ func (j *judge) fault(screen *window.Buffer, want window.Cell, y, x int) string 
 		return ""
 	}
 	for i := range want.Width {
-		got := j.Cell(y, x+i)
+		got := j.asUnderlined(j.Cell(y, x+i), want)
 		withheld := got.Text == "?" && j.mayWithhold(want, x) || j.mayShorten(want, y, x) && isShortened(want, got, i)
 		if got.Unknown || !withheld && !j.textMatches(want, got, i) {
 			return "text"
+		}
+		if j.excusesLook(screen, y, x+i, got) {
+			continue
 		}
 		last, blank := &j.approved[0], got.Text == " "
 		if blank {
@@ -122,7 +125,7 @@ func (j *judge) glyphMatches(r rune, got Cell) bool {
 	if listed && (got.Text == string(j.glyphs[b]) || !j.has("smacs") && got.Text == string(rune(b))) {
 		return true
 	}
-	barred := j.plain || j.ncv&ncvACS != 0 && j.colors > 0 || j.hz && b == '~'
+	barred := j.marksLines || j.lacksLines || j.ncv&ncvACS != 0 && j.colors > 0 || j.hz && b == '~'
 	usable := listed && j.has("smacs", "rmacs") && b >= ' ' && b != del && !barred
 	return !usable && got.Text == j.shown(string(rune(lineGraphics[r].ascii)))
 }

@@ -2,6 +2,7 @@ package model
 
 import (
 	"cmp"
+	"strings"
 
 	"github.com/curses/curses/attr"
 	"github.com/curses/curses/color"
@@ -23,7 +24,6 @@ func isUnderlined(s window.Style) bool { return s.Attr&meaningOf[Underline] != 0
 
 // penFault returns what is wrong with the look of a cell, or "". A plain blank shows only its background.
 func (j *judge) penFault(want window.Style, got Pen, blank bool) string {
-	const ncvReverse = 4
 	visible := ^Attr(0)
 	if blank {
 		visible = showOnBlank
@@ -31,14 +31,23 @@ func (j *judge) penFault(want window.Style, got Pen, blank bool) string {
 	fg, bg := want.Pair.Colors()
 	colored := j.shows(fg, foreground) || j.shows(bg, background)
 	showsFg := !blank || got.Attr&showOnBlank != 0
-	// Swapping the colours is the best that can be done for a reverse that ncv forbids.
-	maySwap := colored && j.ncv&ncvReverse != 0 && want.Attr&(attr.Reverse|attr.Standout) != 0
-	j.learning = !maySwap // either reading could be the wrong one to learn from
-	swapped := func() bool { return j.colorsMatch(cmp.Or(bg, color.Black), cmp.Or(fg, color.White), got, showsFg) }
+	// Where ncv forbids standout or reverse, the colours must act it out, or else give way to it.
+	if colored && j.forbidsSelecting(want.Attr) {
+		fg, bg = cmp.Or(bg, color.Black), cmp.Or(fg, color.White)
+		if !j.shows(bg, background) {
+			fg, bg, colored = color.Default, color.Default, false
+		}
+	}
+	if !j.shows(bg, background) && bg != color.Default && fg.Nearest(j.colors) == color.Black {
+		fg, colored = color.Default, false // black would vanish without its background
+	}
+	byMarker := j.markerWidth > 0 && j.marks && (got.Attr != 0 || j.marksColors || blank) && j.markerMatches(want, got, blank)
+	j.learning = true
 	switch {
-	case !j.attributesMatch(want.Attr, got.Attr, visible, colored):
+	case byMarker && j.marksColors:
+	case !byMarker && !j.attributesMatch(want.Attr, got.Attr, visible, colored):
 		return "attributes"
-	case !j.colorsMatch(fg, bg, got, showsFg) && (!maySwap || !swapped()):
+	case !j.colorsMatch(fg, bg, got, showsFg):
 		return "colours"
 	case got.Attr&Underline != 0 && !j.underlineMatches(want, got):
 		return "underline"
@@ -46,6 +55,37 @@ func (j *judge) penFault(want window.Style, got Pen, blank bool) string {
 		return "link"
 	}
 	return ""
+}
+
+// forbidsSelecting reports whether a asks for standout or reverse that the terminal has, but not with a colour.
+func (j *judge) forbidsSelecting(a attr.Attr) (forbids bool) {
+	for _, h := range highlights {
+		if h.attr&(Standout|Reverse) != 0 && a&meaningOf[h.attr] != 0 && j.looksOf(meaningOf[h.attr]) != 0 && j.canEnd(h) {
+			if j.ncv&h.ncv == 0 {
+				return false
+			}
+			forbids = true
+		}
+	}
+	return forbids
+}
+
+// looksOf returns all that may show for some attributes.
+func (j *judge) looksOf(a attr.Attr) (looks Attr) {
+	for _, h := range highlights {
+		if a&meaningOf[h.attr] != 0 {
+			looks |= j.looks[h.start] | j.sgrLooks[h.start]
+		}
+	}
+	return looks
+}
+
+// asUnderlined takes an underscore for the underlined blank that is wanted, where underscores make the line.
+func (j *judge) asUnderlined(got Cell, want window.Cell) Cell {
+	if j.ul && j.underlinesByChar && got.Text == "_" && want.Text == " " && isUnderlined(want.Style) {
+		got.Text, got.Pen.Attr = " ", got.Pen.Attr|Underline
+	}
+	return got
 }
 
 // attributesMatch accepts for each attribute the look of its own capability or that of sgr, which may differ.
@@ -62,7 +102,7 @@ func (j *judge) attributesMatch(want attr.Attr, got, visible Attr, colored bool)
 			single, possible = Underline, true
 		}
 		allowed |= single | bySGR
-		required := possible && h.attr&visible != 0 && !j.plain && (!colored || j.ncv&h.ncv == 0)
+		required := possible && h.attr&visible != 0 && !j.permanent && (!colored || j.ncv&h.ncv == 0)
 		if required && !shows(single) && (bySGR == 0 || !shows(bySGR)) {
 			return false
 		}
@@ -91,8 +131,12 @@ func (j *judge) shows(c color.Color, s side) bool {
 	if c == color.Default || j.colors == 0 {
 		return false
 	}
+	sets := func(name capability) bool { return strings.TrimSpace(spelling(j.entry, name)) != "" }
+	if s == background && j.markerWidth > 0 && j.marksColors {
+		return false // a marker holds one colour
+	}
 	return s == underlining || j.has("scp") ||
-		s == foreground && (j.has("setaf") || j.has("setf")) || s == background && (j.has("setab") || j.has("setb"))
+		s == foreground && (sets("setaf") || sets("setf")) || s == background && (sets("setab") || sets("setb"))
 }
 
 // An approximation is a colour that the terminal lacks.

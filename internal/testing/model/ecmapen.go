@@ -25,7 +25,7 @@ func (r *ecmaReader) listPen(tr *traits) error {
 	p.learnAttributes()
 	p.learnExtensions()
 	r.learning = false
-	if tr.glitched {
+	if tr.marks {
 		return errors.New("its attributes do not belong to cells")
 	}
 	return p.err

@@ -25,7 +25,7 @@ func (t *Terminal) shiftedIn() Cell {
 	if blank := t.blank(); blank.Pen.Bg == Default {
 		return blank
 	}
-	return unknownCell
+	return Cell{Width: 1, Unknown: true, typed: true} // whatever its colour, it holds no marker
 }
 
 // mayHaveErased makes unknown the cells that an erasure would change.
@@ -49,7 +49,9 @@ func (t *Terminal) mayEdit(name capability) bool {
 // split spoils a wide character that lies across the left edge of column x.
 func split(row []Cell, x int) {
 	if x > 0 && x < len(row) && row[x].Width == 0 {
-		row[x-1], row[x] = unknownCell, unknownCell
+		for i := x - 1; i <= x; i++ {
+			row[i] = Cell{Width: 1, Unknown: true, typed: true, Pen: row[i].Pen, marker: row[i].marker} // only the text is in doubt
+		}
 	}
 }
 
@@ -82,12 +84,12 @@ func (t *Terminal) erase(name capability, a arguments) {
 		if t.x != 0 {
 			t.undefined("ed away from the first column")
 		}
-		fill(t.cells[(t.y+1)*t.cols:], t.blank())
+		t.wipe(t.cells[(t.y+1)*t.cols:])
 	}
 	if row := t.row(t.y); t.fits(name, to) {
 		split(row, from)
 		split(row, to)
-		fill(row[from:to], t.blank())
+		t.wipe(row[from:to])
 	}
 }
 

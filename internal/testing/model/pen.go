@@ -213,11 +213,11 @@ func (tr *traits) canEnd(h highlight) bool {
 
 func (t *Terminal) scrambleBrush() {
 	for _, h := range highlights {
-		if t.canEnd(h) && !t.plain {
-			t.doubt(t.looks[h.start])
+		if t.canEnd(h) && t.markerWidth == 0 && !t.permanent {
+			t.doubt(t.looks[h.start] &^ t.toggling)
 		}
 	}
-	if t.has("op") && !t.glitched {
+	if t.has("op") && t.number("colors") > 1 && !t.permanent && (t.markerWidth == 0 || !t.marksColors) {
 		if t.has("setaf") || t.has("setf") || t.has("scp") {
 			t.pen.Fg = doubtful
 		}
@@ -225,7 +225,7 @@ func (t *Terminal) scrambleBrush() {
 			t.pen.Bg = doubtful
 		}
 	}
-	if t.has("smacs", "rmacs") && !t.glitched {
+	if t.has("smacs", "rmacs") && !t.lacksLines && (t.markerWidth == 0 || !t.marksLines) {
 		t.charset = t.altCharset
 	}
 }

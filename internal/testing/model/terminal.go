@@ -40,20 +40,23 @@ const (
 // that changes nothing.
 type Options struct {
 	Encoding  Encoding
-	Baud      int  // at a known speed, a twin insists on its padding
-	CRLF      bool // the line turns LF into CR LF
-	SumWidths bool // a cluster is as wide as its runes together, as in tmux 3.3
-	GNUScreen bool // it is GNU screen, whatever its entry says
+	Baud      int     // at a known speed, a twin insists on its padding
+	CRLF      bool    // the line turns LF into CR LF
+	SumWidths bool    // a cluster is as wide as its runes together, as in tmux 3.3
+	Reading   Reading // of xmc and xhp
+	GNUScreen bool    // it is GNU screen, whatever its entry says
 }
 
 // A Cell is one position of the screen. The right half of a wide character has no text and no width.
 type Cell struct {
-	Text    string
-	Width   int
-	Pen     Pen
-	Unknown bool // nothing is promised about what it shows
-	orphan  orphan
-	typed   bool // it was printed, not erased, which matters under the flag "in"
+	Text       string
+	Width      int
+	Pen        Pen
+	Unknown    bool // nothing is promised about what it shows
+	orphan     orphan
+	marker     marker
+	ungoverned bool // it is in doubt which marker governs it
+	typed      bool // it was printed, not erased, which matters under the flag "in"
 }
 
 // An orphan is the half of a wide character whose other half has been typed over. Its value is the
@@ -78,12 +81,13 @@ type Terminal struct {
 	region region
 	brush
 	modes
-	saved    *savedCursor
-	pairs    map[int][2]Color // foreground and background, as initp last set them
-	previous event
-	owed     debt
-	scrolled bool  // within the current Write
-	err      error // the first failure of the current Write
+	saved      *savedCursor
+	pairs      map[int][2]Color // foreground and background, as initp last set them
+	previous   event
+	justMarked cursor // where the last marker of no width was stored, unless text has followed
+	owed       debt
+	scrolled   bool  // within the current Write
+	err        error // the first failure of the current Write
 
 	approximations map[approximation]Color // what Compare has seen for colours that the terminal lacks
 }
@@ -97,6 +101,7 @@ type modes struct {
 // An event is what the last sequence did, for the few whose meaning depends on it.
 type event struct {
 	carriageReturn bool
+	marker         bool // it stored one
 	text           bool // it drew a character
 	printed        byte // the character, if it was a single byte
 }
@@ -124,6 +129,7 @@ func New(e *terminfo.Entry, lines, cols int, o Options) (*Terminal, error) {
 func (t *Terminal) Write(p []byte) (int, error) {
 	const context = 24
 	t.err, t.scrolled = nil, false
+	defer t.applyMarkers()
 	for at := 0; at < len(p); {
 		before := t.cursor
 		n := t.step(p[at:])
@@ -140,7 +146,11 @@ func (t *Terminal) step(p []byte) int {
 	if t.absorbPadding(p[0]) {
 		return 1
 	}
+	before := t.cursor
 	if n := t.reader.control(t, p); n > 0 {
+		if t.cursor != before && !t.previous.marker {
+			t.checkLanding()
+		}
 		return n
 	}
 	return t.text(p)
@@ -164,6 +174,7 @@ func (t *Terminal) Size() (lines, cols int) { return t.lines, t.cols }
 // Cell returns what a position shows.
 func (t *Terminal) Cell(y, x int) Cell {
 	c := t.row(y)[x]
+	c.Unknown = c.Unknown || c.ungoverned
 	c.Pen.Fg, c.Pen.Bg = t.resolve(c.Pen.Fg, foreground), t.resolve(c.Pen.Bg, background)
 	return c
 }
@@ -186,6 +197,19 @@ func (t *Terminal) Resize(lines, cols int) {
 // ForgetCursor stands for output of another program that moves the cursor and does nothing else.
 func (t *Terminal) ForgetCursor() {
 	t.cursor, t.saved, t.previous, t.owed = lost, nil, event{}, debt{}
+	if t.markerWidth > 0 && t.marks {
+		t.turnOff(^Attr(0)) // what is on is in the markers, and no longer at the cursor
+		if t.marksColors {
+			t.pen.Fg, t.pen.Bg = Default, Default
+		}
+	}
+}
+
+// EndToggles stands for a user who turns off the modes that one string turns both on and off. No program
+// can, once it has lost track of them.
+func (t *Terminal) EndToggles() {
+	t.turnOff(t.toggling)
+	t.inserting = t.inserting && (!t.insertToggles || t.has("ich1") || t.has("ich"))
 }
 
 // Scramble stands for output of another program that spoils the text, the cursor, the scrolling
@@ -216,7 +240,7 @@ func (t *Terminal) PlainPen() error {
 	return nil
 }
 
-var unknownCell = Cell{Width: 1, Unknown: true, typed: true}
+var unknownCell = Cell{Width: 1, Unknown: true, typed: true, marker: marker{doubted: true}}
 
 func fill(cells []Cell, c Cell) {
 	for i := range cells {

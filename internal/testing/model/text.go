@@ -141,14 +141,18 @@ func (t *Terminal) put(text string, width int) {
 		padding = "ip"
 	}
 	row := t.row(t.y)
-	cell := t.strike(row[t.x], Cell{Text: text, Width: width, Pen: t.pen, typed: true})
+	cell := t.keepMarks(row, t.x, t.strike(row[t.x], Cell{Text: text, Width: width, Pen: t.pen, typed: true}))
+	tail := t.keepMarks(row, t.x+width-1, Cell{Pen: t.pen, typed: true})
+	if t.justMarked = lost; t.markerWidth > 0 {
+		t.typeOverMarkers(row, width)
+	}
 	t.breakWide(row, width)
 	row[t.x] = cell
 	if t.misplacesMark(row, text) {
 		row[t.x-1], row[t.x] = unknownCell, unknownCell
 	}
 	if width == 2 {
-		row[t.x+1] = Cell{Pen: t.pen, typed: true}
+		row[t.x+1] = tail
 	}
 	t.advance(width)
 	t.owePadding(padding)
@@ -188,8 +192,6 @@ func (t *Terminal) mayPrint() bool {
 		t.undefined("text in delete mode")
 	case t.doubted != 0 || t.pen.Fg == doubtful || t.pen.Bg == doubtful:
 		t.undefined("text while the pen is %v", t.brush)
-	case t.glitched && t.pen.Attr != 0:
-		t.undefined("text in %v under xmc, xhp or xt", t.pen.Attr)
 	case colored && t.ncv != 0 && t.pen.Attr&^t.withColor() != 0:
 		t.undefined("text in %v and colour, which ncv forbids", t.pen.Attr)
 	}
@@ -198,8 +200,13 @@ func (t *Terminal) mayPrint() bool {
 
 // strike returns what shows when one character is printed on another.
 func (t *Terminal) strike(under, over Cell) Cell {
-	overstrikes := t.ul && over.Text == "_" || t.os && (over.Text != " " || !t.eo)
-	if overstrikes && under.Text != " " && under.Text != over.Text {
+	lined := under.Text == "_" || t.underlinesByChar && under.Pen.Attr&Underline != 0
+	switch {
+	case over.Text == " " && (!t.os || t.eo), under.Text == " " && !lined:
+	case t.ul && over.Text == "_" && t.underlinesByChar && under.Width == 1 && under.Pen.Attr&^Underline == over.Pen.Attr:
+		under.Pen.Attr |= Underline
+		return under
+	case (t.os || t.ul && (over.Text == "_" || lined)) && (under.Text != over.Text || t.ul && under.Pen.Attr&^over.Pen.Attr&Underline != 0 && t.underlinesByChar):
 		return unknownCell
 	}
 	return over
@@ -230,7 +237,7 @@ func (t *Terminal) wrap(y int) {
 		t.cursor = cursor{y: y + 1}
 	}
 	if !t.msgr {
-		t.doubt(t.pen.Attr) // some "leave standout mode when they move to a new line"
+		t.doubt(t.pen.Attr &^ t.toggling) // some "leave standout mode when they move to a new line"
 	}
 }
 

@@ -16,16 +16,17 @@ type traits struct {
 
 	am, bw, xenl, bce, msgr, mir, da, db, ndscr, hz, ul, os, eo, in bool
 
-	cookies          bool // a change of attributes takes up room on the screen
-	plain            bool // attributes may be left off: it is glitched, or has xmc#0
-	glitched         bool // attributes do not simply belong to cells
+	cookies
+	toggling         Attr // the looks that one string turns both on and off
+	insertToggles    bool // smir is rmir
+	lacksLines       bool // smacs is rmacs, which is a fault of the entry
 	ncv              int
 	tabs             int
 	glyphs           [256]rune // by the byte that draws them
 	glyphBytes       map[rune]byte
 	pad              byte
 	nelIsCRLF        bool
-	underlinesByChar bool // uc is all there is
+	underlinesByChar bool // uc, or an underscore under ul, is all there is
 
 	// The rest is filled in by the reader.
 	ecma, xterm  bool
@@ -43,13 +44,11 @@ func newTraits(e *terminfo.Entry) *traits {
 		am: f("am"), bw: f("bw"), xenl: f("xenl"), bce: f("bce"), msgr: f("msgr"), mir: f("mir"), da: f("da"),
 		db: f("db"), ndscr: f("ndscr"), hz: f("hz"), ul: f("ul"), os: f("os"), eo: f("eo"), in: f("in"),
 	}
-	tr.cookies = tr.number("xmc") > 0
-	tr.glitched = tr.cookies || f("xhp") || f("xt")
-	_, hasXMC := e.Num("xmc")
-	tr.plain = tr.glitched || hasXMC
+	tr.cookies = readCookies(e)
+	tr.insertToggles, tr.lacksLines = tr.toggles("smir", "rmir"), tr.toggles("smacs", "rmacs")
 	tr.ncv, tr.tabs = tr.number("ncv"), tr.number("it")
 	tr.nelIsCRLF = spelling(e, "nel") == "\r\n" && spelling(e, "cr") == "\r"
-	tr.underlinesByChar = tr.has("uc") && !tr.has("smul") && !sgrHeeds(e, 1)
+	tr.underlinesByChar = (tr.has("uc") || tr.ul) && !tr.marks && !tr.has("smul") && !sgrHeeds(e, 1)
 	if pad, _ := e.Str("pad"); pad != "" {
 		tr.pad = pad[0]
 	}
@@ -76,6 +75,10 @@ func (tr *traits) has(names ...capability) bool {
 		}
 	}
 	return true
+}
+
+func (tr *traits) toggles(on, off capability) bool {
+	return tr.has(on) && spelling(tr.entry, on) == spelling(tr.entry, off)
 }
 
 var delayPattern = regexp.MustCompile(`\$<([0-9.]+)([*/]*)>`)

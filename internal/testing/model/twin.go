@@ -1,6 +1,7 @@
 package model
 
 import (
+	"cmp"
 	"fmt"
 	"math/rand/v2"
 	"regexp"
@@ -72,7 +73,7 @@ var twinCapabilities = []twinCapability{
 }
 
 var (
-	twinFlags   = strings.Fields("am bw xenl bce msgr mir da db ndscr hz ul os eo in xhp xt xon npc gn hc ccc hls RGB")
+	twinFlags   = strings.Fields("am bw xenl bce msgr mir da db ndscr hz ul os eo in xhp xt xhpa xvpa xon npc gn hc ccc hls RGB")
 	twinNumbers = strings.Fields("colors pairs ncv xmc it pb U8 CO")
 )
 
@@ -100,15 +101,21 @@ type speller struct {
 	filler func() int
 	spelt  map[capability]string
 	source strings.Builder
+
+	marksLines bool
 }
 
 func respell(e *terminfo.Entry, filler func() int) string {
-	s := &speller{real: e, filler: filler, spelt: map[capability]string{}}
+	s := &speller{real: e, filler: filler, spelt: map[capability]string{}, marksLines: readCookies(e).marksLines}
 	s.copyFlagsAndNumbers()
 	for i, c := range twinCapabilities {
 		if _, ok := e.Str(string(c.name)); ok {
 			s.spelt[c.name] = s.spell(i)
-			s.field(c.name, s.spelt[c.name]+s.delay(c.name))
+		}
+	}
+	for _, c := range twinCapabilities {
+		if spelt, ok := s.spelt[c.name]; ok {
+			s.field(c.name, s.markerOf(c.name)+spelt+s.delay(c.name))
 		}
 	}
 	for _, name := range []capability{"ip", "rmp"} {
@@ -160,6 +167,17 @@ func (s *speller) delay(name capability) string {
 	return delayPattern.FindString(real)
 }
 
+// switchedOnBy gives the modes whose two strings may be one, which then turns them on and off in turn.
+var switchedOnBy = map[capability]capability{"rmso": "smso", "rmul": "smul", "rmir": "smir"}
+
+// markerOf returns the marker that smacs or rmacs stores, if the real one does.
+func (s *speller) markerOf(name capability) string {
+	if !s.marksLines || name != "smacs" && name != "rmacs" || s.spelt[name] == "" {
+		return ""
+	}
+	return cmp.Or(s.spelt["rmso"], s.spelt["sgr0"])
+}
+
 // spell respells twinCapabilities[i], after all that come before it.
 func (s *speller) spell(i int) string {
 	c := twinCapabilities[i]
@@ -167,8 +185,12 @@ func (s *speller) spell(i int) string {
 	if real == "" {
 		return ""
 	}
+	if c.name == "sgr0" && real == spelling(s.real, "smso") && real == spelling(s.real, "rmso") {
+		return s.spelt["smso"]
+	}
 	for _, earlier := range twinCapabilities[:i] {
-		if c.family != alone && earlier.family == c.family && spelling(s.real, earlier.name) == real {
+		akin := c.family != alone && earlier.family == c.family || switchedOnBy[c.name] == earlier.name
+		if akin && spelling(s.real, earlier.name) == real && (earlier.name != "rmacs" || !s.marksLines) {
 			return s.spelt[earlier.name]
 		}
 	}
@@ -187,7 +209,7 @@ func (s *speller) spell(i int) string {
 func (s *speller) plain(c twinCapability, real string) (string, bool) {
 	switch {
 	case c.name == "cr" && real == "\r", c.name == "cub1" && real == "\b", c.name == "ht" && real == "\t",
-		c.name == "cuf1" && real == " ", c.family == downward && real == "\n",
+		(c.name == "cuf1" || c.name == "setb" || c.name == "setab") && real == " ", c.family == downward && real == "\n",
 		c.name == "nel" && real == "\r\n" && s.spelt["cr"] == "\r":
 		return real, true
 	case c.name == "clear" && strings.Contains(real, risReset):

@@ -14,6 +14,9 @@ func learnTwinPen(tr *traits) {
 		if tr.has(h.start) {
 			tr.looks[h.start] = look
 		}
+		if tr.toggles(h.start, h.end) {
+			tr.toggling |= look
+		}
 		if i < len(sgrHighlights) && sgrHeeds(tr.entry, i) {
 			tr.sgrLooks[h.start] = look
 		}
@@ -30,7 +33,16 @@ func learnTwinPen(tr *traits) {
 
 // setTwinPen performs the capabilities of the pen that share one spelling.
 func (t *Terminal) setTwinPen(meanings []capability, a arguments) {
-	t.previous = event{}
+	t.previous = event{marker: slices.ContainsFunc(meanings, t.storesMarker)}
+	flips := t.looks[meanings[0]] & t.toggling
+	if t.previous.marker {
+		t.startMarker()
+		defer t.storeMarker(flips)
+	}
+	if flips != 0 {
+		t.pen.Attr ^= flips &^ t.doubted
+		return
+	}
 	for _, name := range meanings {
 		switch name {
 		case "enacs":
@@ -45,9 +57,6 @@ func (t *Terminal) setTwinPen(meanings []capability, a arguments) {
 			t.setPair(name, a)
 		default:
 			t.setAttributes(name, Attr(a[0]))
-			if t.cookies && meanings[0] != "rmacs" {
-				t.dropCookie()
-			}
 		}
 	}
 }
@@ -92,16 +101,6 @@ func (t *Terminal) startSingly(name capability) {
 // mayLoseColorsAndACS follows sgr and sgr0.
 func (t *Terminal) mayLoseColorsAndACS() {
 	t.mayBecome(brush{pen: Pen{Attr: t.pen.Attr}})
-}
-
-// dropCookie spoils the cell at the cursor, which moves on by an amount that is not worth knowing.
-func (t *Terminal) dropCookie() {
-	if t.placed() {
-		t.row(t.y)[t.x] = unknownCell
-	} else {
-		fill(t.cells, unknownCell)
-	}
-	t.cursor = lost
 }
 
 func (t *Terminal) setColor(name capability, n int) {

@@ -100,6 +100,8 @@ func (s twinSequence) perform(t *Terminal, a arguments) {
 	switch {
 	case actions[s.name] == nil:
 		t.setTwinPen(s.meanings, a)
+	case s.name == "smir" && t.insertToggles:
+		t.inserting = !t.inserting
 	case s.family == entering || s.family == leaving:
 		for i := range s.meanings {
 			t.perform(s.meanings[i:i+1], a)

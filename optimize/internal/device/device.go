@@ -29,6 +29,7 @@ var Unknown = cell.Cell{}
 type Device struct {
 	Cursor      motion.Cursor
 	Pen         pen.Holder
+	Markers     *pen.Markers // nil unless attributes are kept as markers in the row
 	Lines, Cols int
 
 	catalog   capability.Catalog
@@ -52,6 +53,7 @@ type Device struct {
 // New returns a Device for t, of whose state nothing is known. Resize and Direct must follow.
 func New(t *terminfo.Terminal, o Options) *Device {
 	c := capability.NewCatalog(t, dialect.LimitsOf(t.Entry(), o.Env, o.FullXterm), o.Verbatim)
+	c.Entry = withoutHazards(c.Entry)
 	d := &Device{catalog: c, Cursor: motion.New(c, o.HardTabs), sync: c.Find("Sync"), hardTabs: o.HardTabs}
 	// Where a cell can be passed only by typing it again, every cell has to be plain ASCII.
 	plainOnly, charset := d.Cursor.RetypesOnly(), locale.Of(o.Env, c.Xterm)
@@ -59,6 +61,7 @@ func New(t *terminfo.Terminal, o Options) *Device {
 		charset = locale.ASCII
 	}
 	d.Pen.Init(c, o.Env, plainOnly)
+	d.Markers = d.newMarkers()
 	d.glyphs = newGlyphs(c, charset)
 	d.edge, d.typing = newEdge(c), newTyping(c, d.Pen.UnderlinesByChar())
 	d.erasing, d.shifting, d.scrolling = newErasing(c), newShifting(c), newScrolling(c)
@@ -122,7 +125,9 @@ func (d *Device) retypable(row cell.Row, x int) cell.Row {
 
 // LeaveModes ends the modes that a frame may have left on if it was cut short.
 func (d *Device) LeaveModes() {
-	d.shifting.rmir.Send(d.out, 1)
+	if !dialect.Toggles(d.catalog.Entry, "smir", "rmir") { // that would more likely begin the mode than end it
+		d.shifting.rmir.Send(d.out, 1)
+	}
 	d.shifting.rmdc.Send(d.out, 1)
 	if d.edge.wraps {
 		d.edge.smam.Send(d.out, 1)

@@ -28,7 +28,9 @@ func newTyping(c capability.Catalog, underlinesByChar bool) typing {
 		t.rep = c.Numeric("rep", 2)
 	}
 	if underlinesByChar {
-		t.uc = c.Find("uc")
+		if t.uc = c.Find("uc"); !t.uc.Present() {
+			t.uc = capability.Literal("_") // under ul it does what uc does
+		}
 	}
 	t.fussy = t.overstrikes || t.underscores || t.uc.Present() || t.rmp.Present()
 	return t
@@ -122,7 +124,13 @@ func (d *Device) underline(p motion.Position, c cell.Cell) {
 	if !d.typing.uc.Present() || c.Look.Attr()&attr.Underline == 0 || end >= d.Cols {
 		return
 	}
+	if d.typing.underscores && c.Glyph.Width() > 1 {
+		return // an underscore would replace half of it
+	}
 	d.Move(p)
+	if d.typing.underscores {
+		d.Pen.SetFor(cell.Cell{Glyph: '_', Look: c.Look, Extra: c.Extra}) // an underscore is a character, and gives the cell its look
+	}
 	for range c.Glyph.Width() {
 		d.typing.uc.Send(d.out, 1)
 	}
@@ -135,6 +143,8 @@ func (d *Device) wouldShowThrough(c, old cell.Cell) bool {
 	switch {
 	case c.Glyph&cell.Doubtful != 0:
 		return !pen.IsBlank(old) || !d.Pen.SuitsBlank(pen.Of(c), old.Look)
+	case c.Glyph != ' ' && d.typing.underscores && d.typing.uc.Present() && old.Look.Attr()&attr.Underline != 0:
+		return true
 	case c.Glyph == ' ' || old.Glyph == ' ':
 		return false
 	}

@@ -25,14 +25,15 @@ const (
 
 // colors is the colours that a terminal has, and the capabilities that select them.
 type colors struct {
-	palette  int                  // how many indexes the terminal takes
-	rgb      bool                 // it takes 24-bit colours too
-	direct   bool                 // set takes a 24-bit colour as one number, if that is no index
-	setf     bool                 // set is setf and setb, which have their own order
-	set      [2]capability.String // by plane
-	setRGB   [2]capability.String
-	op       capability.String
-	opResets bool // op may turn attributes off
+	palette      int                  // how many indexes the terminal takes
+	rgb          bool                 // it takes 24-bit colours too
+	direct       bool                 // set takes a 24-bit colour as one number, if that is no index
+	setf         bool                 // set is setf and setb, which have their own order
+	set          [2]capability.String // by plane
+	setRGB       [2]capability.String
+	op           capability.String
+	noBackground bool // only the foreground can be set
+	opResets     bool // op may turn attributes off
 
 	// mergeable is set if each colour is parameters of SGR, which can join others in one sequence.
 	mergeable bool
@@ -43,16 +44,10 @@ type colors struct {
 
 func (k *colors) init(c capability.Catalog, env []string) {
 	e := c.Entry
-	k.set = [2]capability.String{c.Find("setaf"), c.Find("setab")}
-	if !k.set[foreground].Present() || !k.set[background].Present() {
-		k.set, k.setf = [2]capability.String{c.Find("setf"), c.Find("setb")}, true
-	}
+	k.readSetters(c)
 	listed, _ := e.Num("colors")
-	settable := k.set[foreground].Present() && k.set[background].Present()
-	if !settable {
-		k.set = [2]capability.String{}
-	}
-	if listed < 2 || locale.Getenv(env, "NO_COLOR") != "" || !settable && (!c.Has("scp") || !c.Has("initp")) {
+	settable := k.set[background].Present()
+	if listed < 2 || locale.Getenv(env, "NO_COLOR") != "" || !k.set[foreground].Present() && !hasPairs(c) {
 		return
 	}
 	k.palette, k.op = min(listed, len(k.spellings[0])), c.Find("op")
@@ -68,6 +63,25 @@ func (k *colors) init(c capability.Catalog, env []string) {
 	k.opResets = !isSGR || dialect.ResetsRendition(op)
 	k.defaults = plain && (parameters == "39;49" || parameters == "49;39") || op == "\x1b[39m\x1b[49m" || op == "\x1b[49m\x1b[39m"
 	k.mergeable = c.ECMA && settable && k.spellsAsSGR()
+}
+
+func hasPairs(c capability.Catalog) bool { return c.Has("scp") && c.Has("initp") }
+
+// readSetters prefers setaf and setab, then setf and setb, then pairs, and then a foreground alone.
+// An entry that cannot set the background may say so by a string that is empty, or is a space.
+func (k *colors) readSetters(c capability.Catalog) {
+	has := func(name string) bool { return strings.TrimSpace(dialect.Undelayed(c.Entry, name)) != "" }
+	switch {
+	case has("setaf") && has("setab"):
+		k.set = [2]capability.String{c.Find("setaf"), c.Find("setab")}
+	case has("setf") && has("setb"):
+		k.set, k.setf = [2]capability.String{c.Find("setf"), c.Find("setb")}, true
+	case hasPairs(c):
+	case has("setaf"):
+		k.set[foreground], k.noBackground = c.Find("setaf"), true
+	case has("setf"):
+		k.set[foreground], k.noBackground, k.setf = c.Find("setf"), true, true
+	}
 }
 
 func claimsRGB(e *terminfo.Entry, env []string) bool {
@@ -115,6 +129,12 @@ func (k *colors) fit(c color.Color) color.Color {
 // fitPair fits two colours so that text stays legible where the terminal has few.
 func (k *colors) fitPair(fg, bg color.Color) (fitFG, fitBG color.Color) {
 	fitFG, fitBG = k.fit(fg), k.fit(bg)
+	if k.noBackground {
+		if fitFG == color.Black && bg != color.Default {
+			fitFG = color.Default // it would vanish without its background
+		}
+		return fitFG, color.Default
+	}
 	// Nearest makes a dark grey white, lest text in it vanish. Behind text it should stay dark.
 	if r, g, b, _ := bg.RGB(); fitBG == color.White && max(r, g, b) < 0x80 {
 		fitBG = color.Black

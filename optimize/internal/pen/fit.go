@@ -82,17 +82,21 @@ func (h *Holder) fitColors(l cell.Look) cell.Look {
 		return 0
 	}
 	fg, bg := h.colors.fitPair(l.FG(), l.BG())
-	if fg|bg != color.Default && l.Attr()&f.uncolored&^f.colored&attr.Reverse != 0 {
-		fg, bg = cmp.Or(bg, color.Black), cmp.Or(fg, color.White) // ncv forbids reverse, so act it out
+	selecting := l.Attr() & f.uncolored & Selecting
+	switch {
+	case fg|bg == color.Default || selecting == 0 || selecting&f.colored != 0:
+		return cell.NewLook(0, fg, bg)
+	case h.colors.noBackground:
+		return 0 // ncv allows the highlight or the colour, and the highlight says more
 	}
-	return cell.NewLook(0, fg, bg)
+	return cell.NewLook(0, cmp.Or(bg, color.Black), cmp.Or(fg, color.White)) // ncv forbids the highlight, so act it out
 }
 
-// UnderlinesByChar reports whether underlining is done by uc after each character, and not by the pen.
+// UnderlinesByChar reports whether underlining is done by uc or an underscore after each character, and not by the pen.
 func (h *Holder) UnderlinesByChar() bool { return h.styles.needsUC }
 
 // Alternate reports whether the glyphs of acsc can be drawn, and whether the pen must change for them.
 func (h *Holder) Alternate() (usable, switched bool) {
 	s := &h.styles
-	return !h.fitter.plainOnly && !s.noACS && s.smacs.Present() == s.rmacs.Present(), s.smacs.Present()
+	return !h.fitter.plainOnly && s.smacs.Present() == s.rmacs.Present(), s.smacs.Present()
 }

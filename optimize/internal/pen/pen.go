@@ -188,10 +188,11 @@ func (h *Holder) reset() {
 	if h.linked {
 		h.sendLink("")
 	}
-	if h.colors.palette > 0 && !h.merger.usable {
+	if h.colors.palette > 0 && !h.merger.usable && !h.styles.colorsTakeColumns {
 		h.defaultColors()
 	}
-	h.attributesOff(h.styles.supported)
+	// Nothing brings a toggle to a known state, so the last that was set is taken to hold.
+	h.attributesOff(h.styles.supported&^h.styles.toggling | h.current.Look.Attr()&h.styles.toggling)
 	h.styles.rmacs.Send(h.out, 1)
 	h.current, h.known = Pen{}, true
 }

@@ -94,6 +94,8 @@ func (h *Holder) changeAttributes(had, wanted attr.Attr, unsure bool) {
 		missing &^= s.inSGR
 	case had != 0 && (unsure || had&^wanted != 0 || s.sgr.Present()):
 		h.attributesOff(had)
+	default:
+		missing &^= had & s.toggling // a second time would turn them off
 	}
 	h.sendEach(&s.on, missing)
 	if style := wanted & underlineStyles; style != 0 {

@@ -29,9 +29,10 @@ type styles struct {
 	sgr, sgr0, smulx    capability.String
 	sgr0Resets          bool      // sgr0 is ECMA-48's, which ends colours too
 	inSGR               attr.Attr // the attributes that sgr sets
-	needsUC             bool      // underlining is done by uc, not by the pen
+	needsUC             bool      // underlining is done by uc or an underscore, not by the pen
 	smacs, rmacs, enacs capability.String
-	noACS               bool // acsc is not to be used
+	toggling            attr.Attr // the attributes that one string turns both on and off
+	colorsTakeColumns   bool      // so they are left to Markers
 	// plainACS is set if the alternate set is a matter of its own, untouched by renditions and motion.
 	plainACS        bool
 	maxLink         int // the longest URL that is sent
@@ -39,42 +40,58 @@ type styles struct {
 }
 
 func (s *styles) init(c capability.Catalog, k *colors) {
-	e := c.Entry
+	e, cookies := c.Entry, dialect.CookiesOf(c.Entry)
 	s.supported, s.standout = attr.Supported(e, false), attr.Standout
-	s.smacs, s.rmacs, s.enacs = c.Find("smacs"), c.Find("rmacs"), c.Find("enacs")
+	if sameString(e, "smso", "rev") && s.supported&attr.Reverse != 0 {
+		s.standout = attr.Reverse
+	}
 	s.plainACS = c.ECMA && !strings.Contains(c.Source("smacs"), dialect.CSI)
 	s.onBlank = ^cell.ForegroundBits &^ cell.NewLook(unseenOnBlank(e), 0, 0)
-	if c.Xterm {
+	if c.Xterm && !cookies.Present {
 		s.maxLink = c.Limits.MaxString
 	}
-	// On a terminal that has cookies, even turning attributes off would leave one.
-	if dialect.HasCookies(e) {
-		s.dropACSWithCookies(c)
+	// The strings that take up columns are left to Markers: even turning attributes off would spoil a cell.
+	if cookies.Width == 0 || !cookies.Lines {
+		s.readAlternate(c)
+	}
+	if cookies.Width > 0 {
+		s.colorsTakeColumns = cookies.Colors
 		return
 	}
+	s.readSwitches(c)
+	s.needsUC = s.supported&^s.inSGR&attr.Underline != 0 && !s.on[bit(attr.Underline)].Present()
+	s.underlineColors = c.ECMA && !cookies.Present && k.palette > 0 && (s.smulx.Present() || c.Has("Setulc"))
+}
+
+func (s *styles) readAlternate(c capability.Catalog) {
+	s.smacs, s.rmacs, s.enacs = c.Find("smacs"), c.Find("rmacs"), c.Find("enacs")
+}
+
+// readSwitches reads the strings that set the supported attributes.
+func (s *styles) readSwitches(c capability.Catalog) {
+	e := c.Entry
 	s.sgr, s.sgr0, s.smulx = c.Find("sgr"), c.Find("sgr0"), c.Find("Smulx")
 	for i := range attrCount {
 		on, off := attr.Attr(1 << i).Capabilities()
 		s.on[i], s.off[i] = c.Find(on), c.Find(off)
+		if dialect.Toggles(e, on, off) {
+			s.toggling |= 1 << i
+			if dialect.Toggles(e, on, "sgr0") {
+				s.sgr0 = capability.String{} // it is the same switch, and no reset
+			}
+		}
 	}
-	s.sgr0Resets = dialect.ResetsRendition(c.Source("sgr0"))
+	s.sgr0Resets = s.sgr0.Present() && dialect.ResetsRendition(c.Source("sgr0"))
 	s.inSGR = s.sgrSets() & s.supported
-	s.needsUC = s.supported&^s.inSGR&attr.Underline != 0 && !s.on[bit(attr.Underline)].Present()
-	s.underlineColors = c.ECMA && k.palette > 0 && (s.smulx.Present() || c.Has("Setulc"))
 	if sameString(e, "smso", "rev") && s.supported&attr.Reverse != 0 {
-		s.standout = attr.Reverse
 		s.off[bit(attr.Reverse)] = s.off[bit(attr.Standout)]
+		if s.toggles(attr.Standout) {
+			s.toggling |= attr.Reverse
+		}
 	}
 }
 
-// dropACSWithCookies gives up an alternate set that is entered by way of rmso, and so takes up a column.
-func (s *styles) dropACSWithCookies(c capability.Catalog) {
-	width, _ := c.Entry.Num("xmc")
-	cookie, _, _ := strings.Cut(c.Source("rmso"), "$<")
-	if width > 0 && cookie != "" && strings.Contains(c.Source("smacs"), cookie) {
-		s.smacs, s.rmacs, s.noACS = capability.String{}, capability.String{}, true
-	}
-}
+func (s *styles) toggles(a attr.Attr) bool { return s.toggling&a != 0 }
 
 // unseenOnBlank returns the attributes that make no difference to a space. Some terminals lack one
 // and let reverse or a line stand in for it.
