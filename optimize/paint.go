@@ -34,7 +34,7 @@ func (p *painter) paint(cursor motion.Position, scrolled bool) {
 	p.scrolled = scrolled
 	mayMissCorner := c.damaged(c.lines-1) && d.EndIsUnsafe(c.lines-1)
 	p.paintRows(cursor, d.CanShift())
-	if mayMissCorner && c.want[c.lines-1][c.cols-1] != c.front[c.lines-1][c.cols-1] && p.dropCorner() {
+	if mayMissCorner && c.want[c.lines-1][c.cols-1] != c.front[c.lines-1][c.cols-1] && dropCorner(d, c) {
 		p.scrolled = true
 		p.paintRows(cursor, false) // a shift would move the corner out again
 	}
@@ -183,8 +183,8 @@ func (p *painter) eraseCovered(s *stroke) {
 //	|efg |     |    |         |    |     |efgh|
 //
 // Where there is no way, the cell stays different in front, and so is drawn if a scroll moves it.
-func (p *painter) dropCorner() bool {
-	d, c, last := p.device, p.canvas, p.canvas.lines-1
+func dropCorner(d *device.Device, c *canvas) bool {
+	last := c.lines - 1
 	want := c.want[last]
 	x := want.StartOf(c.cols - 1)
 	if last == 0 || d.Inline() || d.Cursor.RetypesOnly() || want[x].Glyph&cell.Doubtful != 0 {
