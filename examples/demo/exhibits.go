@@ -14,7 +14,7 @@ import (
 // drawColors draws the same chart everywhere, and leaves the library to find the nearest colours.
 func drawColors(w *window.Window, colors int) {
 	if colors == 0 {
-		w.Print("No colours here: the terminal has\nnone, or NO_COLOR is set.")
+		writeWrapped(w, "No colours here: the terminal has none, or NO_COLOR is set.")
 		return
 	}
 	swatch := func(y, x, cols int, c color.Color) {
@@ -87,7 +87,9 @@ func drawLines(w *window.Window) {
 		w.At(i/perLine, 3+i%perLine*2).Print(string(r))
 	}
 	w.SetStyle(ink(violet, attr.Normal))
+	w.SetJoinLines(true) // makes the tees and crosses where the line meets the boxes
 	for i, border := range strings.Fields("┌─┐│┘─└│ ╭─╮│╯─╰│ ┏━┓┃┛━┗┃ ╔═╗║╝═╚║") {
 		w.Sub(3, 4, 5, 1+5*i).Border(border)
 	}
+	w.At(6, 1).HLine(acs.HLine, 19)
 }

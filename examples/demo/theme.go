@@ -1,6 +1,8 @@
 package main
 
 import (
+	"strings"
+
 	"github.com/curses/curses/attr"
 	"github.com/curses/curses/color"
 	"github.com/curses/curses/window"
@@ -28,4 +30,9 @@ func ink(c color.Color, a attr.Attr) window.Style {
 func write(w *window.Window, style window.Style, text string) {
 	w.SetStyle(style)
 	w.Print(text)
+}
+
+func writeWrapped(w *window.Window, text string) {
+	_, cols := w.Size()
+	w.Print(strings.Join(w.WrapText(text, cols), "\n"))
 }

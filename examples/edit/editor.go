@@ -19,6 +19,7 @@ const (
 )
 
 type editor struct {
+	scr      *screen.Screen
 	file     *file
 	buf      *buffer
 	view     view
@@ -30,7 +31,7 @@ type editor struct {
 
 // edit runs the editor. However it ends, changes that were neither saved nor discarded are rescued.
 func edit(scr *screen.Screen, f *file) (err error) {
-	e := &editor{file: f, buf: newBuffer(f.content), view: view{root: scr.Root()}}
+	e := &editor{scr: scr, file: f, buf: newBuffer(f.content), view: view{root: scr.Root()}}
 	defer func() {
 		if !e.done && e.buf.modified {
 			err = errors.Join(err, e.keepCopy())
@@ -50,9 +51,6 @@ func edit(scr *screen.Screen, f *file) (err error) {
 			return fmt.Errorf("lost the terminal: %w", err)
 		}
 		e.handle(ev)
-		if ev.Key == input.Ctrl|'l' {
-			scr.Repaint()
-		}
 	}
 	return nil
 }
@@ -75,6 +73,8 @@ func (e *editor) handle(ev input.Event) {
 	asked := e.question
 	e.question, e.message = noQuestion, ""
 	switch {
+	case ev.Key == input.Ctrl|'l':
+		e.scr.Repaint()
 	case asked == askQuit:
 		e.answerQuit(ev.Key)
 	case asked == askOverwrite && ev.Key == input.Ctrl|'o':
@@ -85,6 +85,8 @@ func (e *editor) handle(ev input.Event) {
 		e.question, e.message = askQuit, "Unsaved changes: ^S save, ^K keep a copy, ^D discard, Esc go back"
 	case ev.Key == input.Ctrl|'q':
 		e.done = true
+	case ev.Key == input.Ctrl|'c':
+		e.copyLine()
 	default:
 		e.change(ev)
 		e.view.navigate(e.buf, ev)
@@ -123,6 +125,14 @@ func (e *editor) change(ev input.Event) {
 		if r, ok := ev.Key.Rune(); ok {
 			e.buf.insert(string(r))
 		}
+	}
+}
+
+// copyLine cannot say that the line was copied, because a terminal does not tell whether it has obeyed.
+func (e *editor) copyLine() {
+	e.message = "Sent the line to the clipboard"
+	if err := e.scr.SetClipboard(e.buf.lines[e.buf.cursor.line].text + "\n"); err != nil {
+		e.message = "Not copied: " + err.Error()
 	}
 }
 

@@ -2,7 +2,8 @@
 //
 //	edit FILE
 //
-// Ctrl-S saves and Ctrl-Q quits. The arrows, Home, End, the page keys and the mouse move the cursor.
+// Ctrl-S saves, Ctrl-Q quits, and Ctrl-C copies the line to the clipboard.
+// The arrows, Home, End, the page keys and the mouse move the cursor.
 //
 // Bytes that are not UTF-8 and every line's ending are saved as they were. A save replaces the
 // file in one step, keeping its mode and owner and following symbolic links; other hard links keep
@@ -17,12 +18,16 @@ import (
 	"os"
 	"os/signal"
 	"syscall"
+	"time"
 
 	"github.com/curses/curses/screen"
 )
 
 // sighup is SIGHUP, which has this number everywhere but has no name under js/wasm.
 const sighup = syscall.Signal(1)
+
+// probeWait is how long the first frame waits for the terminal's answers. Later ones still count, but cost a repaint.
+const probeWait = 50 * time.Millisecond
 
 func main() {
 	if err := run(os.Args[1:]); err != nil {
@@ -51,6 +56,11 @@ func run(args []string) error {
 
 	// Close ends a Refresh that waits on a stalled terminal, as well as a ReadEvent.
 	context.AfterFunc(ctx, func() { scr.Close() })
+
+	// Asking can bring frames that show at once, and in fewer bytes. Without answers the screen works all the same.
+	answered, done := context.WithTimeout(context.Background(), probeWait)
+	go func() { defer done(); _, _ = scr.Probe(context.Background()) }()
+	<-answered.Done()
 	if err := edit(scr, f); err != nil {
 		return errors.Join(context.Cause(ctx), err)
 	}

@@ -18,6 +18,7 @@ func TestInTmux(t *testing.T) {
 	t.Run("session", func(t *testing.T) { editAndSave(t, program) })
 	t.Run("wide text", func(t *testing.T) { editWideText(t, program) })
 	t.Run("thumb in the corner", func(t *testing.T) { editAroundThumbs(t, program) })
+	t.Run("clipboard", func(t *testing.T) { copyLine(t, program) })
 	t.Run("full disk", func(t *testing.T) { saveTooMuch(t, program) })
 	t.Run("hang-up", func(t *testing.T) { hangUp(t, program) })
 	for _, sig := range []syscall.Signal{syscall.SIGINT, syscall.SIGQUIT, syscall.SIGTERM, syscall.SIGHUP} {
@@ -123,4 +124,13 @@ func hangUp(t *testing.T, program string) {
 		return string(content) == "xold"
 	})
 	expectFile(t, path, "old")
+}
+
+func copyLine(t *testing.T, program string) {
+	pane := tmuxtest.Start(t, 5, 40, program, tempFile(t, "one\r\n\t世界 two\r\n"))
+	pane.WaitFor("line 1/3")
+	pane.Tmux("set", "-g", "set-clipboard", "on")
+	pane.Press("Down", "C-c")
+	pane.WaitFor("Sent the line to the clipboard")
+	pane.WaitQuery("#{buffer_sample}", `\t世界 two\n`)
 }

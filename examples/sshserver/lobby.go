@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"sync"
 
 	"github.com/curses/curses/attr"
@@ -37,14 +38,22 @@ func (l *lobby) visit(scr *screen.Screen, user string) error {
 	l.add(1)
 	defer l.add(-1)
 	scr.SetCursor(screen.CursorHidden)
-	for lastKey := "none"; ; {
+
+	// The answers take up to three round trips, so the first frame does not wait for them.
+	named := make(chan string, 1)
+	go func() {
+		features, _ := scr.Probe(context.Background()) // Close ends it if the client never answers
+		named <- features.Terminal
+	}()
+	for lastKey, emulator := "none", ""; ; {
 		clients, changed := l.look()
-		draw(scr, user, clients, lastKey)
+		draw(scr, user, emulator, clients, lastKey)
 		if err := scr.Refresh(); err != nil {
 			return err
 		}
 		select {
 		case <-changed:
+		case emulator = <-named:
 		case ev, ok := <-scr.Events():
 			if !ok || ev.Key == 'q' || ev.Key == input.Ctrl|'c' {
 				return nil
@@ -54,12 +63,12 @@ func (l *lobby) visit(scr *screen.Screen, user string) error {
 	}
 }
 
-func draw(scr *screen.Screen, user string, clients int, lastKey string) {
+func draw(scr *screen.Screen, user, emulator string, clients int, lastKey string) {
 	root := scr.Root()
 	lines, cols := root.Size()
 	root.SetWrap(false)
 	root.Erase()
-	root.At(2, 3).Printf("terminal  %s, %d by %d", scr.Entry().Name(), lines, cols)
+	root.At(2, 3).Printf("terminal  %s, %d by %d  %s", scr.Entry().Name(), lines, cols, emulator)
 	root.At(3, 3).Printf("clients   %d", clients)
 	root.At(4, 3).Printf("last key  %s", lastKey)
 	root.At(6, 3).Print("q leaves")

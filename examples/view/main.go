@@ -3,7 +3,9 @@
 //	view FILE
 //	COMMAND | view
 //
-// The arrows, Page Up, Page Down, Space, Home and End scroll, and q quits.
+// The arrows, Page Up, Page Down, Space, Home and End scroll, and q quits. / searches what has been read,
+// n finds the next line that matches, and v opens the file in $EDITOR.
+//
 // It shows colours and links, as from git log -p --color. It reads UTF-8, and UTF-16 that
 // starts with a byte-order mark. Other text is read as Windows-1252, and the status bar says so.
 // For another code page, use iconv: iconv -f KOI8-R -t UTF-8 FILE | view.
@@ -11,9 +13,11 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"os"
+	"time"
 
 	"golang.org/x/term"
 
@@ -21,6 +25,9 @@ import (
 )
 
 const maxUnseen = 16 << 20
+
+// probeWait is how long the first frame waits for the terminal's answers. Later ones still count, but cost a repaint.
+const probeWait = 50 * time.Millisecond
 
 func main() {
 	if err := run(os.Args[1:]); err != nil {
@@ -40,6 +47,11 @@ func run(args []string) error {
 		return err
 	}
 	defer scr.Close()
+
+	// Asking can bring 24-bit colour and curly underlines. Without answers the screen works all the same.
+	answered, done := context.WithTimeout(context.Background(), probeWait)
+	go func() { defer done(); _, _ = scr.Probe(context.Background()) }()
+	<-answered.Done()
 	return page(scr, file.Name(), file, maxUnseen)
 }
 

@@ -1,9 +1,13 @@
 package main
 
 import (
+	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"io"
+	"os"
+	"os/exec"
 	"strings"
 
 	"github.com/curses/curses/attr"
@@ -21,8 +25,11 @@ type pager struct {
 	scr       *screen.Screen
 	name      string
 	doc       document
+	chunks    <-chan chunk
 	top, left int // the first line and column in view
 	unseen    int // bytes read since the user was last at the end
+	search    search
+	message   string // stands in for the name until the next key
 }
 
 // page shows src as it arrives, until the user quits. After readAhead bytes it waits for
@@ -30,15 +37,14 @@ type pager struct {
 func page(scr *screen.Screen, name string, src io.Reader, readAhead int) error {
 	ctx, cancel := context.WithCancel(context.Background())
 	defer cancel()
-	chunks := readChunks(ctx, src)
-	p := pager{scr: scr, name: name}
-	scr.SetCursor(screen.CursorHidden)
+	p := pager{scr: scr, name: name, chunks: readChunks(ctx, src)}
+	scr.SetReports(screen.Paste) // or a paste would be taken for commands
 	for {
 		p.draw()
 		if err := scr.Refresh(); err != nil {
 			return err
 		}
-		wanted := chunks
+		wanted := p.chunks
 		if p.unseen >= readAhead {
 			wanted = nil
 		}
@@ -50,15 +56,45 @@ func page(scr *screen.Screen, name string, src io.Reader, readAhead int) error {
 			if !ok {
 				return scr.Err()
 			}
-			switch ev.Key {
-			case 'q':
+			if ev.Key == 'q' && !p.search.typing {
 				return nil
-			case input.Ctrl | 'l': // a command in the pipe may have written over the screen
-				scr.Repaint()
 			}
-			p.scroll(ev.Key)
+			p.handle(ev)
 		}
 	}
+}
+
+func (p *pager) handle(ev input.Event) {
+	p.message = ""
+	switch {
+	case ev.Key == input.Ctrl|'l': // a command in the pipe may have written over the screen
+		p.scr.Repaint()
+	case p.search.typing && ev.Key != input.KEY_RESIZE:
+		p.typeSearch(ev)
+		ev.Key = 0 // it must not scroll as well
+	case ev.Key == '/':
+		p.search = search{typing: true}
+	case ev.Key == 'n':
+		p.findNext()
+	case ev.Key == 'v':
+		if err := p.edit(); err != nil {
+			p.message = "Cannot edit: " + err.Error()
+		}
+	}
+	p.scroll(ev.Key)
+}
+
+// edit runs the user's editor on the file, and then reads the file again.
+func (p *pager) edit() error {
+	if info, err := os.Stat(p.name); err != nil || !info.Mode().IsRegular() || p.name == os.Stdin.Name() {
+		return errors.New("this is not a file")
+	}
+	editor := strings.Fields(cmp.Or(strings.TrimSpace(os.Getenv("EDITOR")), "vi")) // it may come with options
+	err := p.scr.Run(exec.Command(editor[0], append(editor[1:], p.name)...))
+	data, readErr := os.ReadFile(p.name)
+	p.doc, p.chunks, p.search.found = document{}, nil, 0
+	p.doc.add(chunk{data, cmp.Or(readErr, io.EOF)})
+	return err
 }
 
 func (p *pager) scroll(key input.Key) {
@@ -98,11 +134,21 @@ func (p *pager) draw() {
 		if !p.drawLine(root.At(i-p.top, -p.left), p.doc.line(i), cols) {
 			root.PrintAt(i-p.top, cols-1, window.Style{}, "→")
 		}
+		if i+1 == p.search.found {
+			root.At(i-p.top, 0).Restyle(cols, window.Style{Attr: attr.Bold | attr.Underline})
+		}
+	}
+	if p.search.typing {
+		p.scr.SetCursor(screen.CursorNormal)
+		root.At(lines-1, 0).Print("/")
+		p.search.input.Draw(root)
+		return
 	}
 
+	p.scr.SetCursor(screen.CursorHidden)
 	place := fmt.Sprintf(" %d-%d of %d%s  q quits ", min(p.top+1, bottom), bottom, p.doc.lineCount(), p.doc.remarks())
 	bar := window.Style{Attr: attr.Reverse}
-	root.PrintAt(lines-1, 0, bar, " "+p.name+strings.Repeat(" ", cols))
+	root.PrintAt(lines-1, 0, bar, " "+cmp.Or(p.message, p.name)+strings.Repeat(" ", cols))
 	root.PrintAt(lines-1, max(cols-root.TextWidth(place), 0), bar, place)
 }
 

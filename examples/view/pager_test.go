@@ -10,9 +10,11 @@ import (
 	"testing"
 	"testing/iotest"
 
+	"github.com/curses/curses/attr"
 	"github.com/curses/curses/input"
 	"github.com/curses/curses/screen"
 	"github.com/curses/curses/screen/screentest"
+	"github.com/curses/curses/window"
 )
 
 const testReadAhead = 128 << 10
@@ -101,6 +103,26 @@ func TestAGuessedEncodingIsNamedAtOnce(t *testing.T) {
 func TestALongColouredLineIsMarked(t *testing.T) {
 	line := func(n int) string { return strings.Repeat("\x1b[1m-\x1b[m", n) + "\n" }
 	start(t, strings.NewReader(line(60)+line(5000))).Expect(strings.Repeat("-", 60), strings.Repeat("-", 59)+"→", bar("1-2 of 2"))
+}
+
+func TestSearch(t *testing.T) {
+	term := start(t, strings.NewReader("a\nb\nq \x1b[1m世\x1b[m界\nc\nd\nq 世界 1\nq 世界 2\n"))
+	term.ExpectText("1-2 of 7 ")
+	term.Type("/ \x1b[200~世界\n\x1b[201~\x01q")
+	term.Expect("a", "b", "/q 世界")
+	term.ExpectCursor(2, 2)
+	term.Type("\r")
+	term.Expect("q 世界", "c", bar("3-4 of 7"))
+	term.Type("nn")
+	term.ExpectStyle(1, 0, window.Style{Attr: attr.Bold | attr.Underline})
+	term.Expect("q 世界 1", "q 世界 2", bar("6-7 of 7"))
+	term.Type("n")
+	term.ExpectText("Not found")
+	term.Type("g/d")
+	term.Press(input.KEY_ESC)
+	term.Expect("a", "b", bar("1-2 of 7"))
+	term.Type("v")
+	term.ExpectText("Cannot edit: this is not a file")
 }
 
 // endless gives 64 lines of 1 KiB a read.

@@ -12,7 +12,7 @@ import (
 
 func TestInTmux(t *testing.T) {
 	program := tmuxtest.Build(t, ".")
-	for name, use := range map[string]func(*testing.T, string) *tmuxtest.Pane{"file": scrollFile, "pipe": readOpenPipe, "git": showGitsColours} {
+	for name, use := range map[string]func(*testing.T, string) *tmuxtest.Pane{"file": scrollFile, "pipe": readOpenPipe, "git": showGitsColours, "editor": runEditor} {
 		t.Run(name, func(t *testing.T) {
 			pane := use(t, program)
 			pane.Press("q")
@@ -66,5 +66,19 @@ func showGitsColours(t *testing.T, program string) *tmuxtest.Pane {
 	if screen := pane.CaptureStyled(); !strings.Contains(screen, "\x1b[31m-old") || !strings.Contains(screen, "\x1b[32m+new") {
 		t.Errorf("the screen is %q", screen)
 	}
+	return pane
+}
+
+// runEditor has tee for an editor, which replaces the file with what is typed.
+func runEditor(t *testing.T, program string) *tmuxtest.Pane {
+	const script = `cd "$1"; echo before >a; echo shell; EDITOR='tee -i' exec "$0" a`
+	pane := tmuxtest.Start(t, 24, 80, "sh", "-c", script, program, t.TempDir())
+	pane.WaitFor("before")
+	pane.Press("v")
+	pane.WaitFor("shell")
+	pane.Press("x", "Enter", "y", "Enter")
+	pane.WaitFor("y\n")
+	pane.Press("C-d")
+	pane.WaitFor("1-2 of 2  q quits")
 	return pane
 }
