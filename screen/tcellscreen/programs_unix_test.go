@@ -4,9 +4,11 @@ package tcellscreen_test
 
 import (
 	"encoding/json"
+	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 	"syscall"
@@ -97,9 +99,15 @@ func typing(text string) func(*tmuxtest.Pane)   { return func(p *tmuxtest.Pane) 
 
 func TestDemosOfTviewLookAsOnTcell(t *testing.T) {
 	shrink := func(p *tmuxtest.Pane) { p.Resize(20, 70) }
+	files, err := os.ReadDir(".") // which the tree shows, from its second line on
+	if err != nil {
+		t.Fatal(err)
+	}
+	line := 2 + slices.IndexFunc(files, func(f os.DirEntry) bool { return f.Name() == "example" })
+	clickOnExample := fmt.Sprintf("\x1b[<0;6;%dM\x1b[<0;6;%dm", line, line)
 	for demo, steps := range map[string][]step{
-		"table":    {{nil, "Lorem"}, {press("NPage", "Right", "Right", "End"), "ipsum"}, {shrink, "ipsum"}},
-		"treeview": {{nil, "example"}, {typing("\x1b[<0;6;2M\x1b[<0;6;2m"), "example"}},
+		"table":    {{nil, "Lorem"}, {press("Down"), "ipsum"}, {press("Down"), "ipsum"}, {shrink, "ipsum"}},
+		"treeview": {{nil, "example"}, {typing(clickOnExample), "main.go"}},
 		"form":     {{nil, "First name"}, {press("Tab", "Adax", "BSpace", "Tab", "Lovelace"), "Lovelace"}},
 		"textarea": {
 			{nil, "Enter text here"}, {func(p *tmuxtest.Pane) { p.Paste("one 世界\ntwo") }, "two"},
@@ -111,6 +119,7 @@ func TestDemosOfTviewLookAsOnTcell(t *testing.T) {
 		t.Run(demo, func(t *testing.T) {
 			program := buildDemo(t, demo)
 			ours, theirs := tmuxtest.Start(t, 30, 100, "env", program), tmuxtest.Start(t, 30, 100, "env", "SCREEN=tcell", program)
+			before := ""
 			for _, step := range steps {
 				for _, pane := range []*tmuxtest.Pane{ours, theirs} {
 					if step.do != nil {
@@ -118,7 +127,7 @@ func TestDemosOfTviewLookAsOnTcell(t *testing.T) {
 					}
 					pane.WaitFor(step.shows)
 				}
-				ours.WaitUntil("what tcell shows", func(shown string) bool { return shown == theirs.Capture() })
+				before = ours.WaitUntil("a change to what tcell shows", func(shown string) bool { return shown != before && shown == theirs.Capture() })
 			}
 			ours.Press("C-c")
 			if status := ours.WaitExit(); status != 0 {
