@@ -339,11 +339,12 @@ func (p *markedPainter) needsMarkers(want, front cell.Row) bool {
 func (p *markedPainter) prepare(y int, span cell.Span) {
 	want, front := p.canvas.want[y], p.canvas.front[y]
 	for x := span.Lo; x < span.Hi; x++ {
-		c := want[x]
-		if c.Glyph == markerRest && front[x] != cell.Blank && p.markers.Room(pen.Pen{Look: want[x-1].Look}) > p.markers.Width {
-			p.device.TypeElsewhere(motion.Position{Y: y, X: x}, cell.Blank)
-		} else if end := x + c.Glyph.Width(); end > x && !isMarker(c) && p.device.Scrub(motion.Position{Y: y, X: x}, c, front[x:]) {
-			front[x:end].Fill(cell.Blank)
+		c, at := want[x], motion.Position{Y: y, X: x}
+		switch {
+		case c.Glyph == markerRest && front[x] != cell.Blank && p.markers.Room(markBegunBy(want[x-1])) > p.markers.Width:
+			p.device.TypeElsewhere(at, cell.Blank) // the marker may not cover all its room
+		case !isMarker(c) && c.Glyph.Width() > 0 && p.device.Scrub(at, c, front[x:]):
+			front[x : x+c.Glyph.Width()].Fill(cell.Blank)
 		}
 	}
 }

@@ -11,6 +11,7 @@ import (
 	"testing"
 
 	"github.com/curses/curses/attr"
+	"github.com/curses/curses/color"
 	"github.com/curses/curses/internal/testing/testenv"
 	"github.com/curses/curses/optimize"
 	"github.com/curses/curses/terminfo"
@@ -371,5 +372,38 @@ func TestRandomWordsOnRealEntries(t *testing.T) {
 				}
 			}
 		})
+	}
+}
+
+// firstFrame returns what is sent for a word in a style, with room for markers on both sides.
+func firstFrame(t *testing.T, e *terminfo.Entry, style window.Style) string {
+	t.Helper()
+	engine, err := optimize.New(terminfo.NewTerminal(e, 0), optimize.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	var out terminfo.Output
+	stack := window.NewStack(3, 20, window.Options{})
+	stack.Root().PrintAt(1, 5, style, "word")
+	engine.Update(&out, stack.Compose())
+	return string(out.Bytes)
+}
+
+func TestSupportedTellsWhatIsSentUnderCookies(t *testing.T) {
+	for _, e := range acceptedEntries(t) {
+		if !hasCookies(e) || movesRightByTyping(e) {
+			continue
+		}
+		for _, pair := range []color.Pair{{}, color.NewPair(color.Green, color.Default)} { // wy350 spells red as its smso
+			plain := firstFrame(t, e, window.Style{Pair: pair})
+			colored := plain != firstFrame(t, e, window.Style{})
+			for a := attr.Standout; a <= attr.Strike; a <<= 1 {
+				sent, supported := firstFrame(t, e, window.Style{Attr: a, Pair: pair}) != plain, attr.Supported(e, colored)&a != 0
+				actedOut := colored && a&(attr.Standout|attr.Reverse)&attr.Supported(e, false) != 0
+				if sent != (supported || actedOut) {
+					t.Errorf("%s, %v, in colour %v: sent %v, but Supported says %v", e.Name(), a, colored, sent, supported)
+				}
+			}
+		}
 	}
 }

@@ -108,11 +108,16 @@ func TestModelRareQuirks(t *testing.T) {
 	}
 }
 
+func hasCookies(e *terminfo.Entry) bool {
+	_, xmc := e.Num("xmc")
+	return xmc || e.Flag("xhp") || e.Flag("xt")
+}
+
 // Faults with markers need rarer edits to bring them out, so each such entry has runs of its own.
 func TestModelEveryEntryWithCookies(t *testing.T) {
 	for _, e := range acceptedEntries(t) {
-		if _, xmc := e.Num("xmc"); xmc || e.Flag("xhp") || e.Flag("xt") {
-			holdAgainstModel(t, e.Name(), e, model.Twin, 2**seeds)
+		if hasCookies(e) {
+			holdAgainstModel(t, e.Name(), e, model.Twin, *seeds)
 		}
 	}
 }
@@ -128,7 +133,7 @@ func TestModelCookies(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			holdAgainstModel(t, strings.ReplaceAll(cookies+","+fields, " ", ""), e, model.Twin, 2**seeds)
+			holdAgainstModel(t, strings.ReplaceAll(cookies+","+fields, " ", ""), e, model.Twin, *seeds)
 		}
 	}
 }

@@ -26,7 +26,7 @@ func (j *judge) excusesLook(screen *window.Buffer, y, x int, got Cell) bool {
 		return row.isHighlighted(x) && !row.hasRoomAround(x)
 	}
 	hides := got.Pen.Attr&Invisible != 0 && got.Text != " " && screen.Cell(y, x).Style.Attr&meaningOf[Invisible] == 0
-	return !hides && row.isNearHighlight(x) && !(row.isHighlighted(x) && row.hasRoomAround(x))
+	return !hides && row.isNearHighlight(x) && (!row.isHighlighted(x) || !row.hasRoomAround(x))
 }
 
 func (j *judge) isHighlighted(c Cell) bool {
@@ -118,11 +118,12 @@ func (j *judge) markerMatches(want window.Style, got Pen, blank bool) bool {
 	if got.Attr == 0 && j.marksColors {
 		fg, _ := want.Pair.Colors()
 		j.learning = false
-		return blank && want.Attr&(meaningOf[Standout]|meaningOf[Reverse]) == 0 || got.Fg != Default && j.colorMatches(fg, 0, got.Fg, foreground)
+		selected := want.Attr&(meaningOf[Standout]|meaningOf[Reverse]) != 0
+		return blank && !selected || got.Fg != Default && j.colorMatches(fg, 0, got.Fg, foreground)
 	}
-	return slices.ContainsFunc(highlights, func(h highlight) bool {
+	return got.Attr&^j.looksOf(want.Attr) == 0 && slices.ContainsFunc(highlights, func(h highlight) bool {
 		look := j.looks[h.start] | j.sgrLooks[h.start]
-		return want.Attr&meaningOf[h.attr] != 0 && (got.Attr&look != 0 || blank && look != 0 && look&showOnBlank == 0) && got.Attr&^j.looksOf(want.Attr) == 0
+		return want.Attr&meaningOf[h.attr] != 0 && (got.Attr&look != 0 || blank && look != 0 && look&showOnBlank == 0)
 	})
 }
 

@@ -201,12 +201,13 @@ func (t *Terminal) mayPrint() bool {
 // strike returns what shows when one character is printed on another.
 func (t *Terminal) strike(under, over Cell) Cell {
 	lined := under.Text == "_" || t.underlinesByChar && under.Pen.Attr&Underline != 0
+	keepsLine := t.ul && t.underlinesByChar && under.Pen.Attr&^over.Pen.Attr&Underline != 0
 	switch {
 	case over.Text == " " && (!t.os || t.eo), under.Text == " " && !lined:
 	case t.ul && over.Text == "_" && t.underlinesByChar && under.Width == 1 && under.Pen.Attr&^Underline == over.Pen.Attr:
 		under.Pen.Attr |= Underline
 		return under
-	case (t.os || t.ul && (over.Text == "_" || lined)) && (under.Text != over.Text || t.ul && under.Pen.Attr&^over.Pen.Attr&Underline != 0 && t.underlinesByChar):
+	case (t.os || t.ul && (over.Text == "_" || lined)) && (under.Text != over.Text || keepsLine):
 		return unknownCell
 	}
 	return over

@@ -21,7 +21,8 @@ const Selecting = attr.Standout | attr.Reverse
 
 // preferred is the order in which one attribute is chosen to stand for several that cannot be combined.
 var preferred = [...]attr.Attr{
-	attr.Invisible, attr.Standout, attr.Reverse, attr.Underline, attr.Bold, attr.Blink, attr.Dim, attr.Italic, attr.Strike, attr.Protect,
+	attr.Invisible, attr.Standout, attr.Reverse, attr.Underline, attr.Bold, attr.Blink,
+	attr.Dim, attr.Italic, attr.Strike, attr.Protect,
 }
 
 // Markers is the markers of one terminal. A mark is a Pen, and the zero Pen is the mark of plain text.
