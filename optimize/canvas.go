@@ -57,6 +57,15 @@ func (c *canvas) damageAll(frame *cell.Frame) {
 
 func (c *canvas) damaged(y int) bool { return !c.damage.Spans[y].Empty() }
 
+// damagedChunks returns the chunks that the damage of row y touches.
+func (c *canvas) damagedChunks(y int) cell.Span {
+	span := c.damage.Spans[y]
+	if span.Empty() {
+		return cell.Span{}
+	}
+	return cell.Span{Lo: span.Lo / chunk, Hi: (span.Hi + chunk - 1) / chunk}
+}
+
 // damagedHeight returns the rows from the first that is damaged to the last.
 func (c *canvas) damagedHeight() int { return c.damage.Rows.Hi - c.damage.Rows.Lo }
 

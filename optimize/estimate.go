@@ -66,6 +66,9 @@ func (e *estimator) roughOn(y int, blank cell.Cell) int {
 		e.summed = blank
 		e.filledSum.fill(blank, e.canvas.cols)
 	}
+	if blank == cell.Blank {
+		return e.canvas.wantSum[y].costOverUnlike(&e.filledSum) // the weights are the cost on plain blanks
+	}
 	return e.roughOver(y, &e.filledSum)
 }
 
@@ -119,9 +122,11 @@ func (e *estimator) close(want, shown cell.Row, x int) int {
 	erases := d.EraseCost(1) < capability.Infinity
 	var look cell.Look
 	gap, blanks := 0, 0
-	for x := span.Lo; x < span.Hi; x++ {
-		c := want[x]
-		if c == shown[x] {
+	want = want[span.Lo:span.Hi]
+	shown = shown[span.Lo:][:len(want)]
+	for x := range want {
+		c := &want[x]
+		if c.Word() == shown[x].Word() && c.Look == shown[x].Look {
 			gap++
 			continue
 		}

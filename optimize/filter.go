@@ -40,24 +40,21 @@ func (f *filter) take(frame *cell.Frame) {
 func (f *filter) row(y int, src cell.Row, span cell.Span) cell.Span {
 	d, fitted := f.device, f.fitted[:span.Hi]
 	last, ignored := d.PlainGlyphs()
-	var look pen.Fitted
-	for x := span.Lo; x < span.Hi; {
-		if src[x].Look != look.From {
-			look = d.Pen.Fit(src[x].Look)
+	for x := span.Lo; ; x++ {
+		if x += fitPlain(fitted[x:], src[x:span.Hi], d.Pen.Cache(), last, ignored); x == span.Hi {
+			break
 		}
-		if n := fitRun(fitted[x:], src[x:span.Hi], &look, last, ignored); n > 0 {
-			x += n
-			continue
-		}
-		c := cell.Cell{Glyph: d.FitGlyph(src[x].Glyph, motion.Position{Y: y, X: x}), Look: look.OnText}
-		if src[x].Glyph == ' ' {
+		c, look := src[x], d.Pen.Fit(src[x].Look)
+		if c.Look = look.OnText; c.Glyph == ' ' {
 			c.Look = look.OnBlank
 		}
-		if d.Pen.VisibleExtra(src[x].Extra, c.Look) != (cell.Extra{}) {
-			c.Extra = src[x].Extra
+		if c.Glyph&^ignored > last {
+			c.Glyph = d.FitGlyph(c.Glyph, motion.Position{Y: y, X: x})
+		}
+		if c.Extra != 0 && d.Pen.VisibleExtra(c.Extra, c.Look) == (cell.Extra{}) {
+			c.Extra = 0
 		}
 		fitted[x] = c
-		x++
 	}
 	want := f.canvas.want[y]
 	changed := difference(fitted, want, span)
@@ -65,17 +62,18 @@ func (f *filter) row(y int, src cell.Row, span cell.Span) cell.Span {
 	return changed
 }
 
-// fitRun fits the cells at the start of src that have one look, a plain glyph and no Extra, and returns
-// their number. Nearly all cells come this way, so the loop calls nothing, and does not branch on a space.
-func fitRun(dst, src cell.Row, look *pen.Fitted, last, ignored cell.Glyph) int {
-	from, onText, onBlank := look.From, look.OnText, look.OnBlank
+// fitPlain fits the cells at the start of src that have a known look, a plain glyph and no Extra, and
+// returns their number. Nearly all cells come this way, so the loop calls nothing, and does not branch on
+// a space or a change of look.
+func fitPlain(dst, src cell.Row, known *pen.Cache, last, ignored cell.Glyph) int {
 	dst = dst[:len(src)]
 	for x := range src {
 		c := &src[x]
-		if c.Look != from || c.Word()&^uint64(ignored) > uint64(last) {
+		look := known.Slot(c.Look)
+		if c.Look != look.From || c.Word()&^uint64(ignored) > uint64(last) {
 			return x
 		}
-		fitted := onText
+		fitted, onBlank := look.OnText, look.OnBlank
 		if c.Glyph == ' ' {
 			fitted = onBlank
 		}

@@ -56,14 +56,6 @@ func (f *paneFinder) find(n int) candidate {
 	return candidate{s, gain}
 }
 
-// chunkCost is the rough cost of drawing one chunk over another.
-func chunkCost(want, shown digest) int {
-	if want == shown {
-		return 0
-	}
-	return want.weight() + 1
-}
-
 // digestsOf returns those of a run of chunks: in want, in front, and in front after a scroll by n.
 func (f *paneFinder) digestsOf(y, n int, chunks cell.Span) (want, now, then []digest) {
 	c := f.canvas

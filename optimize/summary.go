@@ -3,6 +3,7 @@ package optimize
 // This file sums up rows, so that a search can compare them by reading a thirty-second of their memory.
 
 import (
+	"math"
 	"math/bits"
 
 	"github.com/curses/curses/internal/cell"
@@ -122,11 +123,15 @@ func (s *summary) costOver(shown *summary) int {
 	cost := enterCost
 	old := shown.chunks[:len(s.chunks)]
 	for i, d := range s.chunks {
-		if d != old[i] {
-			cost += d.weight() + 1
-		}
+		cost += chunkCost(d, old[i])
 	}
 	return cost
+}
+
+// chunkCost is the rough cost of drawing one chunk over another.
+func chunkCost(want, shown digest) int {
+	differs := int((uint64(want^shown) + math.MaxUint32) >> 32) // 1 or 0, without a branch that could not be foreseen
+	return differs * (want.weight() + 1)
 }
 
 // costOverUnlike is costOver in constant time. It takes rows that are not equal to have nothing in common.

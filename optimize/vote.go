@@ -14,7 +14,7 @@ import "math/bits"
 //	2   |d  z|   |c  z|      d is nowhere; x, y and z have not changed, and take no part
 //
 // So rows need only nearly match, as they do beside line numbers, a scroll bar or another pane. The time
-// is in proportion to the damaged rows.
+// is in proportion to the damaged chunks.
 type ballot struct {
 	canvas *canvas
 	seen   []sighting // a hash table of front's chunks, in which a later one replaces an earlier
@@ -28,44 +28,41 @@ type sighting struct {
 }
 
 func newBallot(c *canvas) ballot {
-	return ballot{c, make([]sighting, 1<<tableBits(c.lines, c)), make([]int, 2*c.lines)}
+	return ballot{c, make([]sighting, 1<<tableBits(c.lines*len(c.wantSum[0].chunks))), make([]int, 2*c.lines)}
 }
 
-// tableBits sizes a table for the chunks of so many rows, so that it is at most half full.
-func tableBits(rows int, c *canvas) int { return bits.Len(uint(2 * rows * len(c.wantSum[0].chunks))) }
+// tableBits sizes a table for so many chunks, so that it is at most half full.
+func tableBits(chunks int) int { return bits.Len(uint(2 * chunks)) }
 
 // count holds the vote, and reports whether any chunk has voted.
 func (b *ballot) count() bool {
 	c, rows := b.canvas, b.canvas.damage.Rows
 	damaged := 0
 	for y := rows.Lo; y < rows.Hi; y++ {
-		if c.damaged(y) {
-			damaged++
-		}
+		chunks := c.damagedChunks(y)
+		damaged += chunks.Hi - chunks.Lo
 	}
-	size := tableBits(damaged, c)
+	size := tableBits(damaged)
 	seen := b.seen[:1<<size]
 	clear(seen)
 	clear(b.votes)
 	slot := func(key digest) *sighting { return &seen[uint64(key)*golden>>(64-size)] }
 	for y := rows.Lo; y < rows.Hi; y++ {
-		if !c.damaged(y) {
-			continue
-		}
-		want := c.wantSum[y].chunks
-		for i, d := range c.frontSum[y].chunks {
-			if key := d + digest(i)<<8; d != want[i] && d.weight() > 0 {
+		chunks := c.damagedChunks(y)
+		want, front := c.wantSum[y].chunks[:chunks.Hi], c.frontSum[y].chunks[:chunks.Hi]
+		for i := chunks.Lo; i < len(front); i++ {
+			if d := front[i]; d != want[i] && d.weight() > 0 {
+				key := d + digest(i)<<8
 				*slot(key) = sighting{key, int32(y)}
 			}
 		}
 	}
 	voted := false
 	for y := rows.Lo; y < rows.Hi; y++ {
-		if !c.damaged(y) {
-			continue
-		}
-		front := c.frontSum[y].chunks
-		for i, d := range c.wantSum[y].chunks {
+		chunks := c.damagedChunks(y)
+		want, front := c.wantSum[y].chunks[:chunks.Hi], c.frontSum[y].chunks[:chunks.Hi]
+		for i := chunks.Lo; i < len(want); i++ {
+			d := want[i]
 			if key := d + digest(i)<<8; d != front[i] && d.weight() > 0 && slot(key).key == key {
 				b.votes[c.lines+int(slot(key).y)-y] += d.weight()
 				voted = true

@@ -22,10 +22,19 @@ const (
 // A Fitted is what one look becomes on a character, and on a space.
 type Fitted struct{ From, OnText, OnBlank cell.Look }
 
+// A Cache holds looks that have been fitted lately.
+type Cache [1 << cacheBits]Fitted
+
+// Slot returns where l is kept. It is there only if the slot's From is l.
+func (c *Cache) Slot(l cell.Look) *Fitted { return &c[Hash(l, cacheBits)] }
+
+// Cache returns what Fit has found, for a loop that cannot afford a call for each cell.
+func (h *Holder) Cache() *Cache { return &h.fitter.cache }
+
 type fitter struct {
 	plainOnly          bool
 	uncolored, colored attr.Attr // what the terminal shows on text without a colour, and with one
-	cache              [1 << cacheBits]Fitted
+	cache              Cache
 }
 
 func (f *fitter) init(c capability.Catalog, s *styles, plainOnly bool) {
@@ -43,7 +52,7 @@ func Hash(l cell.Look, bits int) uint64 { return uint64(l) * 0x9e3779b97f4a7c15 
 
 // Fit returns what the terminal makes of a look.
 func (h *Holder) Fit(l cell.Look) Fitted {
-	slot := &h.fitter.cache[Hash(l, cacheBits)]
+	slot := h.fitter.cache.Slot(l)
 	if slot.From != l {
 		onText := h.fitLook(l)
 		*slot = Fitted{l, onText, onText}
