@@ -267,7 +267,7 @@ func (p *planner) extendLast(s *stroke) bool {
 	}
 	budget := p.device.Cursor.StepCost(last.end, s.from.X)
 	for _, c := range p.canvas.want[s.from.Y][last.end:s.from.X] {
-		if budget -= glyphLen(c.Glyph); budget < 0 || c.Glyph&cell.Cluster != 0 || !pens.Suits(with, c) {
+		if budget -= glyphLen(c.Glyph); budget < 0 || c.Glyph&(cell.Cluster|cell.Doubtful) != 0 || !pens.Suits(with, c) {
 			return false
 		}
 		blank = blank && pen.IsBlank(c)

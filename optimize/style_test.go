@@ -121,6 +121,13 @@ func TestDoubtfulClusters(t *testing.T) {
 	}
 }
 
+func TestADoubtfulCharacterIsNeverTypedToPassOverIt(t *testing.T) {
+	got := transition(t, terminfo.NewTerminal(load(t, "xterm", ""), 0), optimize.Options{}, scene{lines: []string{"a☰b"}}, scene{lines: []string{"c☰d"}})
+	if want := "c\x1b[2Cd\r"; got != want {
+		t.Errorf("sent %q, want %q", got, want)
+	}
+}
+
 // Even with the margin off, libvterm wraps what it cannot fit of a cluster.
 func TestRowBelowAClusterAtTheEdgeIsRedrawn(t *testing.T) {
 	for _, c := range []struct {
