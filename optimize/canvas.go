@@ -69,6 +69,9 @@ func (c *canvas) damagedChunks(y int) cell.Span {
 // damagedHeight returns the rows from the first that is damaged to the last.
 func (c *canvas) damagedHeight() int { return c.damage.Rows.Hi - c.damage.Rows.Lo }
 
+// holdsPairs reports whether row y may show a character above U+FFFF at some time during this frame.
+func (c *canvas) holdsPairs(y int) bool { return c.wantSum[y].pairs > 0 || c.frontSum[y].pairs > 0 }
+
 // isSettledBlank reports whether row y is blank, and shown so.
 func (c *canvas) isSettledBlank(y int) bool { return c.wantSum[y].blank && !c.damaged(y) }
 

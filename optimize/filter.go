@@ -31,6 +31,9 @@ func (f *filter) take(frame *cell.Frame) {
 			changed := f.row(y, frame.Rows[y], span)
 			c.wantSum[y].update(c.want[y], changed)
 			c.damage.Add(y, changed)
+			if cursor := &f.device.Cursor; c.wantSum[y].pairs > 0 && cursor.Slippery == nil && f.device.SlipsOffPairs() {
+				cursor.Slippery = c.holdsPairs // until now, no move has had to ask
+			}
 		}
 	}
 	frame.Damage.Clear()

@@ -17,13 +17,21 @@ type painter struct {
 	planner planner
 	tour    tour
 
-	scrolled bool // this frame has
+	scrolled bool         // this frame has
+	painted  []paintedRow // those whose strokes have been planned
+}
+
+// A paintedRow is a span of a row in which front will be like want once the strokes have been made.
+type paintedRow struct {
+	y    int
+	span cell.Span
 }
 
 func newPainter(d *device.Device, c *canvas, guess *estimator) painter {
 	return painter{
 		device: d, canvas: c, guess: guess,
 		shifter: shifter{d, c, guess, make(cell.Row, c.cols)}, planner: newPlanner(d, c), tour: newTour(d, c.lines),
+		painted: make([]paintedRow, 0, c.lines),
 	}
 }
 
@@ -51,7 +59,6 @@ func (p *painter) paintRows(cursor motion.Position, shifts bool) {
 		if !c.damaged(y) {
 			continue
 		}
-		c.frontSum[y].set(&c.wantSum[y])
 		if p.device.EndIsUnsafe(y) {
 			c.damage.Spans[y].Hi = c.cols // a last character that could not be drawn may have become drawable
 			c.wantSum[y].blank = false    // and it may stay undrawn, so that the row is not settled
@@ -63,14 +70,14 @@ func (p *painter) paintRows(cursor motion.Position, shifts bool) {
 		if !span.Empty() {
 			span = p.planner.plan(y, p.eraseHalved(y, span))
 		}
-		c.damage.Spans[y] = span
+		p.painted = append(p.painted, paintedRow{y, span})
 	}
 	p.flush(cursor)
-	for y := c.damage.Rows.Lo; y < c.damage.Rows.Hi; y++ {
-		if span := c.damage.Spans[y]; !span.Empty() {
-			copy(c.front[y][span.Lo:span.Hi], c.want[y][span.Lo:span.Hi])
-		}
+	for _, row := range p.painted {
+		copy(c.front[row.y][row.span.Lo:row.span.Hi], c.want[row.y][row.span.Lo:])
+		c.frontSum[row.y].set(&c.wantSum[row.y])
 	}
+	p.painted = p.painted[:0]
 	c.damage.Clear()
 }
 
@@ -95,11 +102,12 @@ func (p *painter) shift(y int, span cell.Span) cell.Span {
 // eraseHalved erases the wide characters in a span of row y that would be typed over a half at a time,
 // where that goes wrong, and returns the span that then remains to be drawn. In the last two columns on
 // Ghostty, and anywhere just after a scroll on xterm, typing over the second half can blank the first.
+// In a slippery row the cursor may not get to the second half at all.
 func (p *painter) eraseHalved(y int, span cell.Span) cell.Span {
 	d, want, front := p.device, p.canvas.want[y], p.canvas.front[y]
 	var halved cell.Span
 	x := max(span.Lo, len(want)-2)
-	if p.scrolled {
+	if p.scrolled || d.SlipsOffPairs() && p.canvas.frontSum[y].pairs > 0 {
 		x = span.Lo
 	}
 	for ; x < span.Hi; x++ {

@@ -110,9 +110,9 @@ func TestDoubtfulClusters(t *testing.T) {
 		x          int
 		text, want string
 	}{
-		{0, "👍🏽", "👍🏽\x1b[3G  \b\b"},
+		{0, "👍🏽", "👍🏽\x1b[3G  \x1b[3G"},
 		{38, "👍🏽", "\x1b[38C👍\x1b[1;40H"},
-		{0, "a\u200d", "a\u200d\x1b[2G \b"},
+		{0, "a\u200d", "a\u200d\x1b[2G \x1b[2G"},
 		{0, "👩\u200d", "👩\x1b[3G"},
 	} {
 		if got := drawn(t, load(t, "xterm", ""), "", window.Options{}, func(w *window.Window) { w.At(0, c.x).Print(c.text) }); got != c.want {
@@ -128,6 +128,13 @@ func TestADoubtfulCharacterIsNeverTypedToPassOverIt(t *testing.T) {
 	}
 }
 
+func TestJediTermGivesAMarkItsOwnCell(t *testing.T) {
+	got := drawn(t, load(t, "xterm", ""), "TERMINAL_EMULATOR=JetBrains-JediTerm", window.Options{}, func(w *window.Window) { w.Print("q\u0301r") })
+	if want := "q\u0301\x1b[2Gr"; got != want {
+		t.Errorf("sent %q, want %q", got, want)
+	}
+}
+
 // Even with the margin off, libvterm wraps what it cannot fit of a cluster.
 func TestRowBelowAClusterAtTheEdgeIsRedrawn(t *testing.T) {
 	for _, c := range []struct {
@@ -135,7 +142,7 @@ func TestRowBelowAClusterAtTheEdgeIsRedrawn(t *testing.T) {
 		cluster, want string
 	}{
 		{38, "👍🏽", "\x1b[38C👍🏽\x1b[2Hthe\x1b[H"},
-		{39, "e\u0301", "\x1b[38C \be\u0301\x1b[39G\x1b[@ \r\nt\x1b[H"},
+		{39, "e\u0301", "\x1b[38C \x1b[39Ge\u0301\x1b[39G\x1b[@ \r\nt\x1b[H"},
 		{38, "e\u0301", "\x1b[38Ce\u0301\r"},
 	} {
 		from, to := scene{lines: []string{"", sentence}}, scene{lines: []string{strings.Repeat(" ", c.x) + c.cluster, sentence}}
@@ -148,7 +155,7 @@ func TestRowBelowAClusterAtTheEdgeIsRedrawn(t *testing.T) {
 func TestNarrowDoubtfulClusterIsNotStruckOver(t *testing.T) {
 	term := terminfo.NewTerminal(load(t, "xterm", "os, eo"), 0)
 	got := transition(t, term, optimize.Options{}, scene{lines: []string{"x"}}, scene{lines: []string{"a\u200d"}})
-	if !strings.HasPrefix(got, " \ba") {
+	if !strings.HasPrefix(got, " \ra") {
 		t.Errorf("sent %q, want the x blanked first", got)
 	}
 }

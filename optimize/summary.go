@@ -15,12 +15,15 @@ const chunk = 8
 // golden is 2^64 over the golden ratio: multiplying by it spreads a key over the high bits.
 const golden = 0x9e3779b97f4a7c15
 
-// A digest is a hash of a chunk, with its weight in the low byte. The weight is the rough cost of drawing
+// A digest is a hash of a chunk, with its weight and one flag in the low byte. The weight is the rough cost of drawing
 // the chunk on plain blanks. Hashes only guide the search, so a collision may cost bytes, but never makes
 // a wrong screen.
 type digest uint32
 
-func (d digest) weight() int { return int(d & 0xff) }
+// holdsPair is set in the digest of a chunk that may hold a character above U+FFFF.
+const holdsPair digest = 1 << 7
+
+func (d digest) weight() int { return int(d & (holdsPair - 1)) }
 
 func digestOf(cells cell.Row) digest {
 	if len(cells) < chunk {
@@ -30,16 +33,20 @@ func digestOf(cells cell.Row) digest {
 	}
 	var hash uint64
 	var looks cell.Look
+	var glyphs cell.Glyph
 	weight := uint32(0)
 	for i := 0; i < chunk; i += 2 { // two cells to a multiplication
 		a, b := &(*[chunk]cell.Cell)(cells)[i], &(*[chunk]cell.Cell)(cells)[i+1]
 		mixed := uint64(a.Glyph) + uint64(b.Glyph)<<32 + bits.RotateLeft64(uint64(a.Look), 11) + bits.RotateLeft64(uint64(b.Look), 41)
 		hash = (bits.RotateLeft64(hash, 29) + mixed) * golden
 		weight += min(uint32(a.Glyph^' '), 1) + min(uint32(b.Glyph^' '), 1)
-		looks |= a.Look | b.Look
+		looks, glyphs = looks|a.Look|b.Look, glyphs|a.Glyph|b.Glyph
 	}
 	if looks != 0 {
 		weight += skipCost
+	}
+	if glyphs&cell.PairBits != 0 {
+		weight |= uint32(holdsPair)
 	}
 	return digest(hash>>32)&^0xff | digest(weight)
 }
@@ -59,6 +66,7 @@ type summary struct {
 	chunks []digest
 	hash   uint32 // the sum of the digests, each mixed with its place
 	weight int32  // the rough cost of drawing the row on plain blanks, without that of entering it
+	pairs  int32  // the chunks that may hold a character above U+FFFF
 	// blank is set only if the row is one kind of space from end to end. Unlike the rest, it can be relied on.
 	blank bool
 }
@@ -82,6 +90,7 @@ func (s *summary) put(i int, d digest) {
 	old := s.chunks[i]
 	s.hash += uint32(d-old) * uint32(2*i*i+2*i+1)
 	s.weight += int32(d.weight() + min(d.weight(), 1) - old.weight() - min(old.weight(), 1))
+	s.pairs += int32(d&holdsPair/holdsPair) - int32(old&holdsPair/holdsPair)
 	s.chunks[i] = d
 }
 
@@ -112,7 +121,7 @@ func (s *summary) fill(c cell.Cell, cols int) {
 // set makes s a copy of another summary.
 func (s *summary) set(from *summary) {
 	copy(s.chunks, from.chunks)
-	s.hash, s.weight, s.blank = from.hash, from.weight, from.blank
+	s.hash, s.weight, s.pairs, s.blank = from.hash, from.weight, from.pairs, from.blank
 }
 
 // costOver returns the rough cost of drawing the row of s over that of shown.

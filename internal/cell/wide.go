@@ -10,3 +10,9 @@ func (r Row) StartOf(x int) int {
 	}
 	return x
 }
+
+// LastInOneUnit is the last character that UTF-16 spells without a pair of surrogates.
+const LastInOneUnit Glyph = 0xffff
+
+// PairBits are the bits of which a Glyph has some if it may hold a later character.
+const PairBits = Cluster | valueMask&^LastInOneUnit

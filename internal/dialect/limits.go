@@ -23,6 +23,11 @@ type Limits struct {
 	// JoinerTakesNext is set if a zero-width joiner may pull in the next character that is not ASCII,
 	// wherever on the screen that is typed, as in tmux 3.3.
 	JoinerTakesNext bool
+	// SlipsOffPairs is set if the cursor may refuse to stop on the right half of a character above U+FFFF,
+	// and land beside it, as in JediTerm, which keeps such a character as a pair of UTF-16 units.
+	SlipsOffPairs bool
+	// CountsUnits is set if every unit of UTF-16 takes a cell, even a mark's, as in JediTerm.
+	CountsUnits bool
 	// MaxString is the most bytes in a link, a title or another control string. A longer one may be
 	// printed as text. It is 0 if the terminal prints them all.
 	MaxString int
@@ -39,7 +44,8 @@ const (
 func LimitsOf(e *terminfo.Entry, env []string, fullXterm bool) Limits {
 	l := Limits{MaxString: anyString}
 	if Borrowed(e) && !fullXterm {
-		l.NoRepeat, l.NoBackTab, l.NoCountedScroll = true, true, true
+		l.NoRepeat, l.NoBackTab, l.NoCountedScroll, l.SlipsOffPairs = true, true, true, true
+		l.CountsUnits = strings.Contains(locale.Getenv(env, "TERMINAL_EMULATOR"), "JediTerm")
 	}
 	surely, perhaps := insideScreen(e, env)
 	l.JoinerTakesNext = strings.HasPrefix(e.Name(), "tmux") || perhaps || locale.Getenv(env, "TMUX") != ""

@@ -10,7 +10,7 @@ import (
 func TestLimits(t *testing.T) {
 	var (
 		none     = Limits{MaxString: anyString}
-		borrowed = Limits{NoRepeat: true, NoBackTab: true, NoCountedScroll: true, MaxString: anyString}
+		borrowed = Limits{NoRepeat: true, NoBackTab: true, NoCountedScroll: true, SlipsOffPairs: true, MaxString: anyString}
 		tmux     = Limits{JoinerTakesNext: true, MaxString: anyString}
 		either   = Limits{NoRepeat: true, BoldOffEndsItalic: true, JoinerTakesNext: true, MaxString: shortString}
 		screen   = either

@@ -175,6 +175,8 @@ var undefinedTrials = []trial{
 	{fields: withMargins, words: "Enmg Cmg:1,3 home ri", want: "from outside the margins", readers: onlyECMA},
 	{fields: withMargins, words: "Enmg Cmg:1,3 Dsmg", want: "without Clmg", readers: onlyECMA},
 	{fields: withMargins, words: "cup:2,0 '世 Enmg Cmg:1,3 csr:0,1 cup:1,1 ind", want: "through a wide", readers: onlyECMA},
+	{words: "'a🚀 hpa:2 'x", want: "unknown position", options: model.Options{JediTerm: true}},
+	{words: "'a🚀 cub1 cub1", want: "slips off", options: model.Options{JediTerm: true}},
 	{words: "'\x1b[;3H", want: "empty first parameter", readers: onlyECMA},
 	{words: "'\x1b[" + strings.Repeat("1;", 16) + "1m", want: "more than 16", readers: onlyECMA},
 	{fields: "XT", words: "'\x1b[?2026l", want: "without a beginning", readers: onlyECMA},

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"strings"
+	"unicode/utf8"
 )
 
 // unknown is the value of a coordinate that the entry does not promise.
@@ -21,9 +22,10 @@ const (
 )
 
 type cursor struct {
-	y, x   int
-	margin marginState
-	filled int // the row whose last column was written, unless margin is inside
+	y, x    int
+	margin  marginState
+	slipped bool // the column may be one off
+	filled  int  // the row whose last column was written, unless margin is inside
 }
 
 var lost = cursor{y: unknown, x: unknown}
@@ -73,6 +75,8 @@ func (t *Terminal) mayCount(name capability, n int) bool {
 		t.undefined("%s with a count of %d", name, n)
 	case !t.placed():
 		t.undefined("%s from an unknown position", name)
+	case t.slipped:
+		t.undefined("%s from the right half of an emoji, which JediTerm's cursor slips off", name)
 	}
 	return t.err == nil
 }
@@ -109,7 +113,7 @@ func (t *Terminal) carriageReturn(name capability, _ arguments) {
 	if !t.mayMove(name) {
 		return
 	}
-	t.x = t.region.margins.left
+	t.x, t.slipped = t.region.margins.left, false
 	if t.margin == pending {
 		t.margin = returned
 	}
@@ -203,5 +207,14 @@ func (t *Terminal) restore(name capability, _ arguments) {
 	} else if t.mayMove(name) {
 		t.cursor = t.saved.cursor
 		t.mayBecome(t.saved.brush) // the VT100 restores the pen as well, and the manual does not say
+	}
+}
+
+// slip marks a cursor that a motion has left on the right half of a character above U+FFFF. JediTerm, which
+// borrows xterm's name, puts it a column to one side, so that only an address is sure to lead on from there.
+func (t *Terminal) slip() {
+	if t.options.JediTerm && t.placed() && t.x > 0 && t.row(t.y)[t.x].Width == 0 {
+		first, _ := utf8.DecodeRuneInString(t.row(t.y)[t.x-1].Text)
+		t.slipped = first > 0xffff
 	}
 }

@@ -51,7 +51,11 @@ func (t *Terminal) perform(meanings []capability, a arguments) {
 		}
 	}
 	t.checkMargins(name)
+	before := t.cursor
 	actions[name](t, name, a)
+	if t.cursor != before && name != "cud1" {
+		t.slip()
+	}
 	t.previous = event{carriageReturn: name == "cr"}
 	t.owePadding(name)
 }

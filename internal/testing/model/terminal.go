@@ -44,6 +44,7 @@ type Options struct {
 	CRLF      bool    // the line turns LF into CR LF
 	SumWidths bool    // a cluster is as wide as its runes together, as in tmux 3.3
 	Reading   Reading // of xmc and xhp
+	JediTerm  bool    // it may be JediTerm
 	GNUScreen bool    // it is GNU screen, whatever its entry says
 }
 

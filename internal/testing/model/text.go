@@ -186,7 +186,7 @@ func (t *Terminal) breakWide(row []Cell, width int) {
 func (t *Terminal) mayPrint() bool {
 	colored := t.pen.Fg != Default || t.pen.Bg != Default
 	switch {
-	case !t.placed():
+	case !t.placed() || t.slipped:
 		t.undefined("text at an unknown position")
 	case t.deleting && !t.inserting:
 		t.undefined("text in delete mode")

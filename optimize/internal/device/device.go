@@ -88,7 +88,11 @@ func (d *Device) Unsuitable() string {
 func (d *Device) Resize(lines, cols int) {
 	d.Lines, d.Cols = lines, cols
 	d.Cursor.Resize(lines, cols)
+	d.Cursor.Slippery = nil
 }
+
+// SlipsOffPairs reports whether Cursor.Slippery has to tell the rows that hold a character above U+FFFF.
+func (d *Device) SlipsOffPairs() bool { return d.catalog.Limits.SlipsOffPairs }
 
 // Direct says where sequences go from now on, and which frame's cells will be drawn, if any will.
 func (d *Device) Direct(out *terminfo.Output, frame *cell.Frame) {

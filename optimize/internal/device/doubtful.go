@@ -13,6 +13,7 @@ package device
 import (
 	"bytes"
 	"unicode"
+	"unicode/utf16"
 	"unicode/utf8"
 	"unsafe"
 
@@ -32,7 +33,20 @@ func (d *Device) Reach(g cell.Glyph) int {
 	if g&(cell.Head|cell.Tail) != 0 {
 		width = 2
 	}
-	return max(d.ruler.Reach(unsafe.String(&d.spelling[0], len(d.spelling))), width)
+	return max(d.reachOf(unsafe.String(&d.spelling[0], len(d.spelling))), width)
+}
+
+// reachOf returns the most columns that a cluster may cover, or 0 if all terminals agree on its width.
+func (d *Device) reachOf(cluster string) int {
+	reach := d.ruler.Reach(cluster)
+	if !d.catalog.Limits.CountsUnits {
+		return reach
+	}
+	units := 0
+	for _, r := range cluster {
+		units += max(utf16.RuneLen(r), d.ruler.RuneWidth(r))
+	}
+	return max(reach, units)
 }
 
 // mayWrapAtOnce reports whether a doubtful cluster at x may send the cursor to the next row by just
@@ -70,7 +84,7 @@ func (d *Device) shorten(g cell.Glyph, room int) cell.Glyph {
 		return g
 	}
 	text := d.table.Text(g)
-	for text != "" && d.ruler.Reach(text) > room {
+	for text != "" && d.reachOf(text) > room {
 		_, size := utf8.DecodeLastRuneInString(text)
 		text = text[:len(text)-size]
 	}

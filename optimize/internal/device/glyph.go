@@ -30,6 +30,9 @@ func newGlyphs(c capability.Catalog, charset locale.Charset) glyphs {
 // last once the ignored flags are taken away.
 func (d *Device) PlainGlyphs() (last, ignored cell.Glyph) {
 	if d.glyphs.charset == locale.UTF8 && d.glyphs.lastPlain == '~' {
+		if d.catalog.Limits.CountsUnits {
+			return cell.LastInOneUnit, cell.Head | cell.Tail
+		}
 		return utf8.MaxRune, cell.Head | cell.Tail
 	}
 	return d.glyphs.lastPlain, 0
@@ -46,6 +49,8 @@ func (d *Device) FitGlyph(g cell.Glyph, p motion.Position) cell.Glyph {
 		return d.byteGlyph(g)
 	case g&cell.Doubtful != 0:
 		return d.fitDoubtful(g, p)
+	case d.catalog.Limits.CountsUnits && (g&cell.Cluster != 0 || g&(cell.Head|cell.Tail) == 0 && g > cell.LastInOneUnit):
+		return d.fitDoubtful(g|cell.Doubtful, p)
 	case p.X == d.Cols-1 && g&(cell.Cluster|cell.Tail) == cell.Cluster && d.edge.waits:
 		return g | cell.Doubtful // emulators differ on where a mark goes after the last column
 	}

@@ -57,6 +57,9 @@ type Cursor struct {
 	// At is where the bytes sent so far have left it. Whoever sends text or another sequence that
 	// moves the cursor sets this.
 	At Position
+	// Slippery, unless it is nil, tells the rows in which the cursor may land a column off. No move stops in
+	// such a row on its way, or counts columns from where it is in one.
+	Slippery func(y int) bool
 
 	rows, cols axis
 	// The cost of cup is the sum of these two, by row and by column, if it is a plain control sequence.

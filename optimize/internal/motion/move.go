@@ -44,7 +44,7 @@ func (m *Cursor) Move(out *terminfo.Output, to Position, retypable cell.Row) {
 		from = m.endAbove(from)
 	}
 	from.X = m.sendRowLeg(out, r.row, from, to.Y)
-	m.sendColumnLeg(out, r.col, from.X, to.X, retypable)
+	m.sendColumnLeg(out, r, from.X, to.X, retypable)
 }
 
 // Address moves by cup, which alone is sure to mean the same within a scrolling region.
@@ -68,7 +68,7 @@ func (m *Cursor) detour(out *terminfo.Output, to Position) {
 	for _, offset := range [...]Position{{0, -1}, {0, 1}, {1, 0}, {-1, 0}, {1, 1}, {-1, -1}} {
 		near := Position{to.Y + offset.Y, to.X + offset.X}
 		inside := near.Y >= 0 && near.Y < lines && near.X >= 0 && near.X < cols
-		if inside && m.AddressCost(near)+m.legs(near, to, 0).cost < capability.Infinity {
+		if inside && m.AddressCost(near)+m.legs(near, to, aids{}).cost < capability.Infinity {
 			m.Address(out, near)
 			m.Move(out, to, nil)
 			return
@@ -93,12 +93,12 @@ func (m *Cursor) sendRowLeg(out *terminfo.Output, w way, from Position, y int) (
 	return from.X
 }
 
-func (m *Cursor) sendColumnLeg(out *terminfo.Output, w way, from, to int, retypable cell.Row) {
-	if w == byAddress {
+func (m *Cursor) sendColumnLeg(out *terminfo.Output, r route, from, to int, retypable cell.Row) {
+	if r.col == byAddress {
 		m.cols.absolute.Send1(out, 1, to)
 		return
 	}
-	s := m.slide(from, to, len(retypable))
+	s := m.slide(from, to, r.with)
 	for range s.tabs {
 		m.ht.Send(out, 1)
 	}

@@ -32,6 +32,13 @@ const (
 type route struct {
 	start, row, col way
 	cost            int
+	with            aids
+}
+
+// aids are the ways along a row that not every move may use.
+type aids struct {
+	retype int // how many cells just left of the destination can be typed again
+	tabs   bool
 }
 
 // Cost returns the cost of the cheapest move that retypes nothing.
@@ -60,24 +67,29 @@ func (m *Cursor) AddressCost(to Position) int {
 
 // route finds the cheapest move. retype is how many cells just left of to can be typed again instead.
 func (m *Cursor) route(from, to Position, retype int) route {
+	slippery := m.Slippery != nil && (m.Slippery(to.Y) || from.Y != Lost && m.Slippery(from.Y))
+	if slippery && from.X != 0 {
+		from.X = Lost
+	}
+	with := aids{retype, m.tabWidth > 0 && !slippery}
 	best := route{start: byAddress, cost: m.AddressCost(to)}
 	try := func(start way, cost int, from Position) {
 		if cost+m.leastToRow(from.Y, to.Y) >= best.cost {
 			return
 		}
-		if r := m.legs(from, to, retype); cost+r.cost < best.cost {
-			best = route{start, r.row, r.col, cost + r.cost}
+		if r := m.legs(from, to, with); cost+r.cost < best.cost {
+			best = route{start, r.row, r.col, cost + r.cost, with}
 		}
 	}
 	// After typing in the last column, only a motion that names its column ends the wait for a wrap on
 	// every emulator. So a lost column is always settled before the row.
 	if from.X != Lost {
 		try(byStep, 0, from)
-	} else {
+	} else if !slippery || from.Y == to.Y {
 		try(byColumn, int(m.cols.direct[to.X]), Position{from.Y, to.X})
 	}
 	// Going back to the left edge cannot shorten a way to the right, but for the sake of LF or tabs.
-	if from.X != 0 && (to.X < from.X || from.X == Lost || m.newline.Present() || m.tabWidth > 0) {
+	if from.X != 0 && (to.X < from.X || from.X == Lost || m.newline.Present() || with.tabs) {
 		try(byReturn, m.crCost, Position{from.Y, 0})
 	}
 	try(byHome, m.homeCost, Position{})
@@ -108,16 +120,16 @@ func (m *Cursor) lowerLeft() Position {
 }
 
 // legs finds the cheapest way to the row and then to the column.
-func (m *Cursor) legs(from, to Position, retype int) route {
+func (m *Cursor) legs(from, to Position, with aids) route {
 	r := route{row: byAddress, cost: int(m.rows.direct[to.Y])}
 	if cost := m.rows.step(from.Y, to.Y); cost <= r.cost {
 		r.row, r.cost = byStep, cost
 	}
 	var cost int
-	r.col, cost = m.columnLeg(from.X, to.X, retype)
+	r.col, cost = m.columnLeg(from.X, to.X, with)
 	r.cost += cost
 	if from.Y != Lost && to.Y > from.Y && m.newline.Present() {
-		col, cost := m.columnLeg(afterNewline(from.X), to.X, retype)
+		col, cost := m.columnLeg(afterNewline(from.X), to.X, with)
 		if cost += capability.Times(to.Y-from.Y, m.newlineCost); cost < r.cost {
 			r = route{row: byNewline, col: col, cost: cost}
 		}
@@ -133,8 +145,8 @@ func afterNewline(x int) int {
 	return Lost
 }
 
-func (m *Cursor) columnLeg(from, to, retype int) (way, int) {
-	cost := m.slide(from, to, retype).cost
+func (m *Cursor) columnLeg(from, to int, with aids) (way, int) {
+	cost := m.slide(from, to, with).cost
 	if direct := int(m.cols.direct[to]); direct < cost {
 		return byAddress, direct
 	}
@@ -148,9 +160,9 @@ type slide struct {
 	cost      int
 }
 
-func (m *Cursor) slide(from, to, retype int) slide {
-	best := m.slideWithoutTabs(from, to, retype)
-	if m.tabWidth == 0 || from == Lost {
+func (m *Cursor) slide(from, to int, with aids) slide {
+	best := m.slideWithoutTabs(from, to, with.retype)
+	if !with.tabs || from == Lost {
 		return best
 	}
 	via := to - to%m.tabWidth
@@ -158,7 +170,7 @@ func (m *Cursor) slide(from, to, retype int) slide {
 	if to < from {
 		tabs, each = via/m.tabWidth-(from+m.tabWidth-1)/m.tabWidth, m.cbt.Cost(1)
 	}
-	s := m.slideWithoutTabs(via, to, retype)
+	s := m.slideWithoutTabs(via, to, with.retype)
 	if s.tabs, s.cost = tabs, s.cost+capability.Times(max(tabs, -tabs), each); tabs != 0 && s.cost < best.cost {
 		return s
 	}
