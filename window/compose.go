@@ -45,6 +45,13 @@ func (s *Stack) Compose() *Buffer {
 	f := s.frame
 	f.Lock()
 	defer f.Unlock()
+	for l := s.root.layer; l != nil && !s.damage.Rows.Empty(); l = l.above {
+		shown := l.owner.shown()
+		rows := shown.rows.Intersect(s.damage.Rows)
+		for y := rows.Lo; y < rows.Hi; y++ {
+			l.owner.paint(f.Rows[y], y, s.damage.Spans[y], shown.cols)
+		}
+	}
 	composed := 0
 	for y := s.damage.Rows.Lo; y < s.damage.Rows.Hi; y++ {
 		span := s.damage.Spans[y]
@@ -52,9 +59,6 @@ func (s *Stack) Compose() *Buffer {
 			continue
 		}
 		composed += span.Hi - span.Lo
-		for l := s.root.layer; l != nil; l = l.above {
-			l.owner.paint(f.Rows[y], y, span)
-		}
 		if s.pairs != nil {
 			s.resolvePairs(f.Rows[y][span.Lo:span.Hi])
 		}
@@ -76,11 +80,11 @@ func (s *Stack) tidy(changed int) {
 	s.drawn = 0
 }
 
-// paint lays w over the span of screen row y. No cell outside the span is read or written.
-func (w *Window) paint(dst cell.Row, y int, span cell.Span) {
-	shown := w.shown()
-	covered := shown.cols.Intersect(cell.Span{Hi: len(dst)})
-	if !shown.rows.Has(y) || covered.Empty() {
+// paint lays w, which shows in the given columns of screen row y, over a span of that row.
+// No cell outside the span is read or written.
+func (w *Window) paint(dst cell.Row, y int, span, shown cell.Span) {
+	covered := shown.Intersect(cell.Span{Hi: len(dst)})
+	if span.Empty() || covered.Empty() {
 		return
 	}
 	if part := covered.Intersect(span); !part.Empty() {

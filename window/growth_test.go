@@ -66,6 +66,19 @@ func BenchmarkOpeningAndClosingWindows(b *testing.B) {
 	})
 }
 
+func BenchmarkComposingManyWindows(b *testing.B) {
+	atTwoSizes(b, 1000, func(b *testing.B, count int) {
+		s := newStack(50, 200)
+		for i := range count {
+			s.NewWindow(1, 4, i%50, i%197)
+		}
+		for b.Loop() {
+			s.Root().Erase()
+			s.Compose()
+		}
+	})
+}
+
 func BenchmarkDrawingAndErasingLinks(b *testing.B) {
 	atTwoSizes(b, 80, func(b *testing.B, lines int) {
 		pad := newStack(24, 80).NewWindow(lines, 100, 0, 0)
