@@ -63,16 +63,18 @@ func (w *Window) breakLine(s string, cols int) (end, next int) {
 }
 
 const (
-	noBreakSpace     = '\u00a0'
-	zeroWidthSpace   = '\u200b'
-	ideographicSpace = '\u3000'
+	noBreakSpace   = '\u00a0'
+	zeroWidthSpace = '\u200b'
+
+	// Tibetan and Ethiopic write these where other scripts have a space.
+	wordDividers = "\u0f0b\u1361"
 
 	// Beside CJK characters, these cling to what is before them, as closing brackets and quotes do.
-	neverFirst = ",.:;!?%…、。，．：；！？％・ー～〜々ゝゞヽヾぁぃぅぇぉっゃゅょゎァィゥェォッャュョヮヵヶ｡､･ｰ"
+	neverFirst = ",.:;!?%‰°℃…‥‼⁇⁈⁉、。，．：；！？％・ー～〜々ゝゞヽヾぁぃぅぇぉっゃゅょゎァィゥェォッャュョヮヵヶゕゖ゛゜゠｡､･ｰｧｨｩｪｫｯｬｭｮ"
 )
 
 func isBreakingSpace(r rune) bool {
-	return r == ' ' || r == '\t' || r == zeroWidthSpace || r == ideographicSpace
+	return r == ' ' || r == '\t' || r == zeroWidthSpace || r > noBreakSpace && unicode.IsSpace(r) && !isGlue(r)
 }
 
 // mayBreak reports whether a line may start with the second of two characters, which is no space.
@@ -80,14 +82,21 @@ func mayBreak(before, after rune) bool {
 	switch {
 	case isBreakingSpace(before):
 		return true
-	case !isCJK(before) && !isCJK(after), isGlue(before), isGlue(after):
+	case isGlue(before), isGlue(after):
+		return false
+	case !isCJK(before) && !isCJK(after):
+		return before >= utf8.RuneSelf && strings.ContainsRune(wordDividers, before) && unicode.IsLetter(after)
+	case isPlainQuote(before), isPlainQuote(after):
 		return false
 	}
 	return !unicode.In(before, unicode.Ps, unicode.Pi) && !unicode.In(after, unicode.Pe, unicode.Pf) && !strings.ContainsRune(neverFirst, after)
 }
 
-// isGlue reports whether r is a no-break space or the word joiner.
-func isGlue(r rune) bool { return r == noBreakSpace || r == '\u202f' || r == '\u2060' }
+// isGlue reports whether r is one of the three no-break spaces, or the word joiner.
+func isGlue(r rune) bool { return r == noBreakSpace || r == '\u2007' || r == '\u202f' || r == '\u2060' }
+
+// isPlainQuote reports whether r is a quote that may open as well as close, and so clings to both sides.
+func isPlainQuote(r rune) bool { return r == '"' || r == '\'' }
 
 // isCJK reports whether r is of a script that may break between any two characters, or is its punctuation.
 func isCJK(r rune) bool {
