@@ -6,8 +6,8 @@ type Event struct {
 	Text  string // of KEY_PASTE, valid UTF-8 with \n for line ends; of KEY_UNKNOWN, the bytes received
 	Mouse Mouse  // of KEY_MOUSE
 	Value any    // of KEY_USER
-	// Repeat says that the key is being held, and was not pressed anew. It is set only for a program that
-	// asks for releases.
+	// Repeat says that the key is being held, and was not pressed anew. It is false unless the program
+	// asks for screen.KeyReleases.
 	Repeat bool
 }
 

@@ -108,7 +108,8 @@ func (w *Window) fitCursor(lines, cols int) {
 		return
 	}
 	if w.scrolling && w.y >= lines {
-		w.scroll(cell.Span{Hi: w.lines}, max(min(w.y+1, w.lines)-lines, 0))
+		header := min(w.region.Lo, lines-1) // the lines above the region stay, as far as there is room
+		w.scroll(cell.Span{Lo: header, Hi: w.lines}, max(min(w.y+1, w.lines)-lines, 0))
 		w.y = lines - 1
 	}
 	if !w.noWrap && !w.within(cols) && (w.within(w.cols) || w.trail&afterText != 0) {

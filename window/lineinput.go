@@ -39,7 +39,7 @@ func (in *LineInput) SetText(s string) {
 // readline's, and are listed in docs/drawing.md. All else is left to the program: Enter, Esc, Tab, Up
 // and Down, Ctrl-D on an empty line, and text that would make the line longer than 1 MiB.
 //
-// In a paste, line ends and tabs become spaces, but for last line ends. Those and other controls are dropped.
+// In a paste, tabs and line ends become spaces. Line ends at its very end, and other controls, are dropped.
 func (in *LineInput) Handle(ev input.Event) bool {
 	if to, ok := in.killTarget(ev.Key); ok {
 		in.kill(to)

@@ -53,7 +53,7 @@ func (w *Window) VLine(r rune, n int) {
 	w.vline(w.y, w.x, coordinate(n), w.lineCell(r), true)
 }
 
-// hline draws c over n columns. isWhole is as for joinLine.
+// hline draws c over n columns. isWhole tells a line of its own from a part of a border: see joinLine.
 func (w *Window) hline(y, x, n int, c cell.Cell, isWhole bool) {
 	if w.joinsLines && hasShape(c.Glyph) {
 		w.joinLine(newRect(1, n, y, x), c, isWhole)

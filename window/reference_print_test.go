@@ -184,7 +184,7 @@ func (w *refWindow) scrollCursorIntoParent() {
 
 func (w *refWindow) keepCursorWithin(lines, cols int) {
 	if w.scrolling && w.y >= lines {
-		w.SetScrollRegion(0, far)
+		w.SetScrollRegion(min(w.regionTop, lines-1), far)
 		w.Scroll(max(min(w.y, w.place.lines-1)-(lines-1), 0))
 		w.y = lines - 1
 	}

@@ -35,6 +35,17 @@ func TestALogGoesOnAfterShrinking(t *testing.T) {
 	}
 }
 
+func TestShrinkingKeepsTheLinesAboveTheScrollingRegion(t *testing.T) {
+	for lines, want := range map[int][]string{4: {"h", "H", "2", "3"}, 3: {"h", "H", "3"}, 2: {"h", "3"}, 1: {"3"}} {
+		s := newStack(5, 1)
+		s.Root().SetScroll(true)
+		s.Root().SetScrollRegion(2, 4)
+		s.Root().Print("hH0123")
+		s.Resize(lines, 1)
+		expectLines(t, s.Compose(), want...)
+	}
+}
+
 func TestWrappingGoesOnAfterNarrowing(t *testing.T) {
 	for _, text := range []string{"abc", "abcd", "abcdef", "abcd\b"} {
 		s := newStack(2, 6)

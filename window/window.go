@@ -86,9 +86,11 @@ func (w *Window) Move(y, x int) {
 
 // Resize changes the size and keeps the contents that still fit. A size of zero or less is an empty
 // window, and one above 32,768 columns or, but for a subwindow, 33,554,432 cells is cut to that.
-// A new size makes the whole window the scrolling region. A scrolling window that shrinks past its
-// cursor scrolls to keep the cursor's line, and if narrowing cuts the cursor off, the next text wraps.
 // The root follows the screen instead.
+//
+// A scrolling window that shrinks past its cursor scrolls to keep the cursor's line; the lines above the
+// scrolling region stay. The whole window then becomes that region, as after any change of size.
+// If narrowing cuts the cursor off, the next text wraps.
 func (w *Window) Resize(lines, cols int) {
 	w.rearrange(func() { w.resize(lines, cols) })
 }
