@@ -167,7 +167,7 @@ var probes = sync.Pool{New: func() any { return new([16]byte) }}
 func (m *Ruler) Reach(cluster string) int {
 	base, size := utf8.DecodeRuneInString(cluster)
 	flag := isFlagHalf(base)
-	if !flag && !isDisputed(base) && !strings.ContainsFunc(cluster[size:], m.mayResize) {
+	if !flag && !isDisputed(base) && !isSpacingMark(base) && !strings.ContainsFunc(cluster[size:], m.mayResize) {
 		return 0
 	}
 	reach := 0
@@ -183,6 +183,10 @@ func (m *Ruler) Reach(cluster string) int {
 	}
 	return reach
 }
+
+// isSpacingMark reports whether r is a mark that takes room, such as an Indic vowel sign. With no letter
+// before it, as when another program has cut a line inside a syllable, kitty gives it none.
+func isSpacingMark(r rune) bool { return r >= 0x900 && unicode.Is(unicode.Mc, r) }
 
 // mayBeWide reports whether some terminal gives two columns to r, to which we give one: glibc does to the
 // numbers on black squares, and a later Unicode will to the emoji that it adds.
