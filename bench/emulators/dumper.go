@@ -63,8 +63,9 @@ func (f *dumpFormat) firstDifference(got, want grid) (at position, differs bool)
 // disputed reports whether terminals disagree about a cluster's width. The library promises only
 // that the text around such a one is right.
 func disputed(cluster string) bool {
+	const firstIndic, lastIndic = 0x900, 0xdff // from Devanagari to Sinhala, whose conjuncts some emulators join
 	for i, r := range cluster {
-		if unicode.In(r, unicode.Devanagari, unicode.Khmer, unicode.Sinhala, unicode.Malayalam, unicode.Tamil) || r == '☰' || r == '🫠' {
+		if r >= firstIndic && r <= lastIndic || unicode.Is(unicode.Khmer, r) || r == '☰' || r == '🫠' {
 			return true
 		}
 		if i > 0 && (!unicode.Is(unicode.Mn, r) || unicode.Is(unicode.Variation_Selector, r)) {

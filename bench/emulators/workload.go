@@ -68,5 +68,8 @@ func traceColor(n int) color.Color {
 	if n == trace.Default {
 		return color.Default
 	}
+	if r, g, b, ok := trace.SplitRGB(n); ok {
+		return color.RGB(r, g, b)
+	}
 	return color.Index(n)
 }
