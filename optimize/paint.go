@@ -158,7 +158,7 @@ func (p *painter) draw(s *stroke) {
 		d.Type(want, s.end)
 	case typedAlone:
 		d.TypeOne(s.from, want, p.canvas.front[s.from.Y])
-		if p.scrolled && want[x].Glyph&cell.Doubtful != 0 {
+		if (p.scrolled || d.CountsUnits()) && want[x].Glyph&cell.Doubtful != 0 {
 			p.eraseCovered(s)
 		}
 	case typedAtEnd:
@@ -173,7 +173,7 @@ func (p *painter) draw(s *stroke) {
 }
 
 // eraseCovered erases the wide characters that a doubtful cluster may have left beyond its own cells,
-// for the reason that eraseHalved gives.
+// for the reasons that eraseHalved gives.
 func (p *painter) eraseCovered(s *stroke) {
 	d := p.device
 	n := min(s.from.X+d.Reach(p.canvas.want[s.from.Y][s.from.X].Glyph), d.Cols) - s.end

@@ -36,6 +36,10 @@ func (d *Device) Reach(g cell.Glyph) int {
 	return max(d.reachOf(unsafe.String(&d.spelling[0], len(d.spelling))), width)
 }
 
+// CountsUnits reports whether the terminal gives a cell to each unit of UTF-16. The halves of a pair that a
+// cluster leaves beyond its own cells must then be erased, as typing over one of them keeps the other.
+func (d *Device) CountsUnits() bool { return d.catalog.Limits.CountsUnits }
+
 // reachOf returns the most columns that a cluster may cover, or 0 if all terminals agree on its width.
 func (d *Device) reachOf(cluster string) int {
 	reach := d.ruler.Reach(cluster)
