@@ -1,6 +1,6 @@
 // Package optimize turns a virtual screen into the cheapest bytes that make a terminal show it.
 //
-// It does no I/O and keeps no clock. Package screen uses it on a program's behalf; use it directly
+// It never touches the terminal, and keeps no clock. Package screen uses it on a program's behalf; use it directly
 // in a program that manages its terminal itself. That program sends smcup and rmcup, and writes
 // what [Engine.Update] appends.
 //
@@ -25,7 +25,7 @@ var ErrUnsuitable = errors.New("cannot run a full-screen program")
 // Options say what the entry cannot. The zero value is safe on any line.
 type Options struct {
 	// Env is the terminal's environment, from which the locale, COLORTERM and NO_COLOR are read,
-	// and the variables by which GNU screen, tmux and Emacs show themselves.
+	// and the variables by which GNU screen, tmux, Emacs and JediTerm show themselves.
 	Env []string
 	// Verbatim says that LF reaches the terminal unchanged, not as CR LF.
 	Verbatim bool

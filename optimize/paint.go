@@ -90,32 +90,42 @@ func (p *painter) shift(y int, span cell.Span) cell.Span {
 			break
 		}
 		// What comes before the shift is drawn first, so that the cursor goes along the row only once.
-		p.planner.planTyping(y, cell.Span{Lo: span.Lo, Hi: s.x})
+		before := cell.Span{Lo: span.Lo, Hi: s.x}
+		if !p.halved(y, before).Empty() {
+			before.Hi = before.Lo // unless that takes more than typing
+		}
+		p.planner.planTyping(y, before)
 		p.flush(motion.Position{Y: y, X: s.x})
-		copy(front[span.Lo:s.x], want[span.Lo:])
+		copy(front[before.Lo:before.Hi], want[before.Lo:])
 		p.shifter.send(y, s)
-		span = difference(want, front, cell.Span{Lo: s.x, Hi: len(want)})
+		span = difference(want, front, cell.Span{Lo: before.Hi, Hi: len(want)})
 	}
 	return span
 }
 
-// eraseHalved erases the wide characters in a span of row y that would be typed over a half at a time,
-// where that goes wrong, and returns the span that then remains to be drawn. In the last two columns on
-// Ghostty, and anywhere just after a scroll on xterm, typing over the second half can blank the first.
-// In a slippery row the cursor may not get to the second half at all.
-func (p *painter) eraseHalved(y int, span cell.Span) cell.Span {
-	d, want, front := p.device, p.canvas.want[y], p.canvas.front[y]
-	var halved cell.Span
+// halved returns the least part of a span of row y that holds all the wide characters that would be typed
+// over a half at a time, where that goes wrong. In the last two columns on Ghostty, and anywhere just after
+// a scroll on xterm, typing over the second half can blank the first. In a slippery row the cursor may not
+// get to the second half at all.
+func (p *painter) halved(y int, span cell.Span) (halved cell.Span) {
+	want, front := p.canvas.want[y], p.canvas.front[y]
 	x := max(span.Lo, len(want)-2)
-	if p.scrolled || d.SlipsOffPairs() && p.canvas.frontSum[y].pairs > 0 {
+	if p.scrolled || p.device.SlipsOffPairs() && p.canvas.frontSum[y].pairs > 0 {
 		x = span.Lo
 	}
 	for ; x < span.Hi; x++ {
-		if front[x].Glyph&cell.Head != 0 && want[x].Glyph&cell.Head == 0 {
+		if front[x].Glyph&cell.Head != 0 && want[x].Glyph&cell.Head == 0 && p.device.MishandlesHalves() {
 			halved = halved.Union(cell.Span{Lo: x, Hi: x + 2})
 		}
 	}
-	if halved.Empty() || !d.MishandlesHalves() {
+	return halved
+}
+
+// eraseHalved erases what halved finds, and returns the span that then remains to be drawn.
+func (p *painter) eraseHalved(y int, span cell.Span) cell.Span {
+	d, want, front := p.device, p.canvas.want[y], p.canvas.front[y]
+	halved := p.halved(y, span)
+	if halved.Empty() {
 		return span
 	}
 	at, n, blank := motion.Position{Y: y, X: halved.Lo}, halved.Hi-halved.Lo, p.guess.backgroundOf(y)
@@ -173,7 +183,7 @@ func (p *painter) draw(s *stroke) {
 }
 
 // eraseCovered erases the wide characters that a doubtful cluster may have left beyond its own cells,
-// for the reasons that eraseHalved gives.
+// for the reasons that halved gives.
 func (p *painter) eraseCovered(s *stroke) {
 	d := p.device
 	n := min(s.from.X+d.Reach(p.canvas.want[s.from.Y][s.from.X].Glyph), d.Cols) - s.end

@@ -161,7 +161,7 @@ func (t *Terminal) put(text string, width int) {
 // misplacesMark reports whether text has a mark that Ghostty would give to the column before, as it does
 // in the last column. It counts only where pushing the text there by an insertion is a way round.
 func (t *Terminal) misplacesMark(row []Cell, text string) bool {
-	avoidable := t.xterm && t.xenl && t.has("ich") && !t.ul && !t.os && t.cols > 2
+	avoidable := t.xterm && t.am && t.xenl && t.has("ich") && !t.ul && !t.os && t.cols > 2
 	return avoidable && t.x == t.cols-1 && utf8.RuneCountInString(text) > 1 && len(row[t.x-1].Text) == 1
 }
 
