@@ -43,7 +43,7 @@ func randomSetup(r *rand.Rand, e *terminfo.Entry) setup {
 	if dialect.Xterm(e) && r.IntN(3) == 0 {
 		s.Engine.Env = append(s.Engine.Env, "COLORTERM=truecolor")
 	}
-	s.Model.JediTerm = strings.HasPrefix(e.Name(), "xterm") && !s.Engine.FullXterm && !s.Model.SumWidths
+	s.Model.JediTerm = strings.HasPrefix(e.Name(), "xterm") && !s.Engine.FullXterm && !s.Model.SumWidths && hasAny(e, "el")
 	if name := e.Name(); strings.HasPrefix(name, "screen") || name == "xterm-256color" && r.IntN(8) == 0 {
 		if s.Model.GNUScreen = r.IntN(2) == 0 || strings.Contains(name, "."); s.Model.GNUScreen {
 			s.Engine.Env = append(s.Engine.Env, "STY=1.pts-0.host")

@@ -115,7 +115,7 @@ func (p *painter) halved(y int, span cell.Span) (halved cell.Span) {
 	}
 	for ; x < span.Hi; x++ {
 		if front[x].Glyph&cell.Head != 0 && want[x].Glyph&cell.Head == 0 && p.device.MishandlesHalves() {
-			halved = halved.Union(cell.Span{Lo: x, Hi: x + 2})
+			halved = halved.Union(cell.Span{Lo: x, Hi: min(x+2, len(want))})
 		}
 	}
 	return halved

@@ -115,6 +115,7 @@ func (p *planner) planEnd(y, x int) int {
 	want, front, at := p.canvas.want[y], p.canvas.front[y], motion.Position{Y: y, X: x}
 	if p.device.CanTypeEnd(want, x) {
 		p.strokes = append(p.strokes, stroke{from: at, to: motion.Nowhere, end: len(want), pen: pen.Of(want[x]), kind: typedAtEnd})
+		p.ordered = p.ordered || p.device.Fussy() // it may type its neighbour, which must not then be struck over
 		return len(want)
 	}
 	// A blank misleads less than old text.
@@ -137,6 +138,9 @@ func (p *planner) planTyping(y int, span cell.Span) {
 	}
 }
 
+// perhapsWide is an unknown cell that may be the left half of a wide character.
+var perhapsWide = cell.Cell{Glyph: cell.Head}
+
 // forgetCovered marks the cells that the doubtful cluster at x may cover, so that they are drawn after it.
 // It returns the column after those in its own row.
 func (p *planner) forgetCovered(y, x int) int {
@@ -148,7 +152,7 @@ func (p *planner) forgetCovered(y, x int) int {
 	// What does not fit wraps, with one column more if a wide character has skipped the last.
 	if y+1 < c.lines && (reach > c.cols || x == c.cols-1) {
 		spill := cell.Span{Hi: min(max(reach-c.cols, 0)+1, c.cols)}
-		c.front[y+1][:spill.Hi].Fill(device.Unknown)
+		c.front[y+1][:spill.Hi].Fill(perhapsWide)
 		c.damage.Add(y+1, spill)
 	}
 	p.ordered = true

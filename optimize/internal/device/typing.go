@@ -148,7 +148,7 @@ func (d *Device) wouldShowThrough(c, old cell.Cell) bool {
 	case c.Glyph == ' ' || old.Glyph == ' ':
 		return false
 	}
-	return d.typing.overstrikes || d.typing.underscores && (c.Glyph == '_' || old.Glyph == '_' || old == Unknown)
+	return d.typing.overstrikes || d.typing.underscores && (c.Glyph == '_' || old.Glyph == '_' || old.Glyph&^cell.Head == Unknown.Glyph)
 }
 
 // scrub blanks the cells at p that c is about to take.

@@ -42,10 +42,12 @@ func (h *Holder) sendLink(url string) {
 	h.linked = true
 }
 
-// DropExtra ends the link and the underline colour. A frame must end so, because their index may mean
-// another by the next frame.
+// DropExtra ends what must not outlast a frame. The index of a link or an underline colour may mean another
+// by the next frame. An attribute that one string turns both on and off could not be put right after a lost frame.
 func (h *Holder) DropExtra() {
-	if p := h.current; p.Extra != 0 {
+	if p := h.current; h.styles.toggles(p.Look.Attr()) {
+		h.Set(Pen{})
+	} else if p.Extra != 0 {
 		h.Set(Pen{Look: p.Look, Alternate: p.Alternate})
 	}
 }
