@@ -114,7 +114,7 @@ func (p *painter) halved(y int, span cell.Span) (halved cell.Span) {
 		x = span.Lo
 	}
 	for ; x < span.Hi; x++ {
-		if front[x].Glyph&cell.Head != 0 && want[x].Glyph&cell.Head == 0 && p.device.MishandlesHalves() {
+		if front[x].Glyph&cell.Head != 0 && (want[x].Glyph&cell.Head == 0 || front[x] == perhapsWide) && p.device.MishandlesHalves() {
 			halved = halved.Union(cell.Span{Lo: x, Hi: min(x+2, len(want))})
 		}
 	}
