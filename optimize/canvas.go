@@ -3,8 +3,6 @@ package optimize
 // This file holds what the stages share: the two screens, and where they may differ.
 
 import (
-	"unsafe"
-
 	"github.com/curses/curses/internal/cell"
 	"github.com/curses/curses/optimize/internal/device"
 )
@@ -104,6 +102,18 @@ func (c *canvas) scrollFront(s device.Scroll, opened cell.Cell) {
 			c.damage.Add(y, difference(c.want[y], front, cell.Span{Hi: c.cols}))
 		}
 	}
+	c.narrowDamage()
+}
+
+// narrowDamage drops from the damaged rows those at either end that a scroll has put right.
+func (c *canvas) narrowDamage() {
+	rows := &c.damage.Rows
+	for !rows.Empty() && !c.damaged(rows.Lo) {
+		rows.Lo++
+	}
+	for !rows.Empty() && !c.damaged(rows.Hi-1) {
+		rows.Hi--
+	}
 }
 
 // scrollPane is scrollFront for a scroll of some columns only.
@@ -129,26 +139,19 @@ func (c *canvas) scrollPane(s device.Scroll, opened cell.Cell) {
 		c.damage.Spans[y] = cell.Span{}
 		c.damage.Add(y, difference(c.want[y], front, suspect))
 	}
-}
-
-// sameCells compares many cells at a time, as memory. A Cell has no padding.
-func sameCells(a, b cell.Row) bool {
-	bytes := func(r cell.Row) string {
-		return unsafe.String((*byte)(unsafe.Pointer(unsafe.SliceData(r))), len(r)*int(unsafe.Sizeof(cell.Cell{})))
-	}
-	return bytes(a) == bytes(b)
+	c.narrowDamage()
 }
 
 // difference narrows a span to its first and last cells that differ.
 func difference(a, b cell.Row, s cell.Span) cell.Span {
-	if s.Empty() || sameCells(a[s.Lo:s.Hi], b[s.Lo:s.Hi]) {
+	if s.Empty() || a[s.Lo:s.Hi].Equal(b[s.Lo:s.Hi]) {
 		return cell.Span{}
 	}
 	const stride = 16
-	for s.Hi-s.Lo > stride && sameCells(a[s.Lo:s.Lo+stride], b[s.Lo:s.Lo+stride]) {
+	for s.Hi-s.Lo > stride && a[s.Lo:s.Lo+stride].Equal(b[s.Lo:s.Lo+stride]) {
 		s.Lo += stride
 	}
-	for s.Hi-s.Lo > stride && sameCells(a[s.Hi-stride:s.Hi], b[s.Hi-stride:s.Hi]) {
+	for s.Hi-s.Lo > stride && a[s.Hi-stride:s.Hi].Equal(b[s.Hi-stride:s.Hi]) {
 		s.Hi -= stride
 	}
 	for a[s.Lo] == b[s.Lo] {

@@ -202,7 +202,7 @@ func (p *planner) planErasure(y, x, limit int) int {
 // eraseToStartCost prices erasing the blanks from x up to last by el1, with the step to the last of them
 // and past it. That can be done only if the row is such blanks from its start.
 func (p *planner) eraseToStartCost(want cell.Row, x, last int) int {
-	if want[0] != want[x] || !sameCells(want[:x], want[1:x+1]) {
+	if want[0] != want[x] || !want[:x].Equal(want[1:x+1]) {
 		return capability.Infinity
 	}
 	return p.device.Cursor.StepCost(x, last-1) + p.device.EraseToStartCost() + 1

@@ -11,7 +11,7 @@ const (
 	maxScrolls    = 8 // in one frame
 	maxCandidates = 3 // distances tried for each
 	// sureGain is a rough gain so large that the cells need not be read to bear it out.
-	sureGain = 256
+	sureGain = 96
 )
 
 // A scroller is the stage that finds rows that have moved up or down, and has the terminal move them.
@@ -118,11 +118,11 @@ func (s *scroller) betterPane(n int, best candidate) candidate {
 	return pane
 }
 
-// survey fills in now and ifBlank.
+// survey fills in now and ifBlank. A row that is wanted in colour is opened plain or unknown, which costs alike.
 func (s *scroller) survey() {
 	for y := range s.now {
 		s.now[y] = s.guess.rough(y)
-		s.ifBlank[y+1] = s.ifBlank[y] + s.now[y] - s.guess.roughOn(y, s.guess.backgroundOf(y))
+		s.ifBlank[y+1] = s.ifBlank[y] + s.now[y] - s.guess.roughOn(y, cell.Blank)
 	}
 }
 

@@ -64,7 +64,7 @@ func (s shift) edits() (deleteAt, insertAt int) {
 // find returns the shift that gains most in a span of row y, if any gains.
 func (s *shifter) find(y int, span cell.Span) (best shift, ok bool) {
 	want, front := s.canvas.want[y], s.canvas.front[y]
-	if span.Hi-span.Lo < 2*sampleSize {
+	if span.Hi-span.Lo < 2*sampleSize || s.canvas.frontSum[y].weight == 0 {
 		return best, false
 	}
 	least, tried := 0, 0
@@ -115,7 +115,7 @@ func matchNear(want, front cell.Row, span cell.Span, x int) (run cell.Span, n in
 func nearest(sample, front cell.Row, x int, span cell.Span) (n int) {
 	first, second, reach := sample[0].Glyph, sample[1], maxShift
 	matches := func(at int) bool {
-		return front[at].Glyph == first && front[at+1] == second && sameCells(front[at:at+sampleSize], sample)
+		return front[at].Glyph == first && front[at+1] == second && front[at:at+sampleSize].Equal(sample)
 	}
 	for at := x - 1; at >= max(span.Lo, x-reach); at-- {
 		if matches(at) {

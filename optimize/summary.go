@@ -103,7 +103,7 @@ func (s *summary) update(row cell.Row, changed cell.Span) {
 		s.put(i, digestOf(row[i*chunk:min((i+1)*chunk, len(row))]))
 	}
 	first := row[0]
-	s.blank = first.Glyph == ' ' && first == row[changed.Lo] && first == row[len(row)-1] && sameCells(row[1:], row[:len(row)-1])
+	s.blank = first.Glyph == ' ' && first == row[changed.Lo] && first == row[len(row)-1] && row[1:].Equal(row[:len(row)-1])
 }
 
 // fill makes s the summary of a row that is all c.

@@ -18,7 +18,10 @@ func (a *area) printPlain(y, x int, s string, ink cell.Cell, ruler *text.Ruler) 
 	}
 	line, start := a.layer.rows[a.top+y], a.left+x
 	row := line[start : a.left+a.cols.Hi]
-	same := sameASCII(row, s, ink)
+	same := 0
+	if s != "" && s[0] < utf8.RuneSelf {
+		same = sameASCII(row, s, ink)
+	}
 	if same == len(s) {
 		return same, same
 	}
@@ -52,7 +55,11 @@ func narrowGlyph(s string, ruler *text.Ruler) cell.Glyph {
 // sameASCII returns how many bytes at the start of s the row already shows. No cell holds a control,
 // and a byte above ASCII is negative here, so only printable ASCII can match.
 func sameASCII(row cell.Row, s string, ink cell.Cell) int {
-	n := min(len(row), len(s))
+	all := min(len(row), len(s))
+	n := all
+	if n > longBlank && s[n-longBlank] == ' ' && s[0] == byte(row[0].Glyph) {
+		n = withoutShownBlanks(row, s[:n], ink)
+	}
 	row, s = row[:n], s[:n]
 	extra := uint64(ink.Extra) << 32
 	differs := func(c *cell.Cell, b byte) uint64 {
@@ -70,13 +77,35 @@ func sameASCII(row cell.Row, s string, ink cell.Cell) int {
 			return x
 		}
 	}
-	return n
+	return all
+}
+
+// longBlank is the length from which a run of blanks is compared as memory.
+const longBlank = 24
+
+// withoutShownBlanks returns the length of s without as many of the spaces at its end as the row is quickly
+// found to show already. Programs pad their lines, so that most of what they redraw is such spaces.
+func withoutShownBlanks(row cell.Row, s string, ink cell.Cell) int {
+	const eightSpaces = "        "
+	start := len(s)
+	for start >= len(eightSpaces) && s[start-len(eightSpaces):start] == eightSpaces {
+		start -= len(eightSpaces)
+	}
+	if ink.Glyph = ' '; row[len(s)-1] != ink {
+		return len(s)
+	}
+	// The old text may be longer than the new, so a failure is followed by a try at the last half.
+	for ; len(s)-start >= longBlank; start = (start + len(s)) / 2 {
+		if row[start] == ink && row[start:len(s)-1].Equal(row[start+1:len(s)]) {
+			return start
+		}
+	}
+	return len(s)
 }
 
 // storePlain returns the bytes and columns that it stored, and the cells that changed.
 func storePlain(row cell.Row, s string, ink cell.Cell, ruler *text.Ruler) (size, x int, changed cell.Span) {
 	changed.Lo = len(row)
-	last, width := rune(0), 0
 	for size < len(s) {
 		if s[size] < utf8.RuneSelf {
 			n, span := storeASCII(row[x:], s[size:], ink)
@@ -93,8 +122,9 @@ func storePlain(row cell.Row, s string, ink cell.Cell, ruler *text.Ruler) (size,
 		if r == 0 {
 			r, n = utf8.DecodeRuneInString(s[size:])
 		}
-		if r != last { // lines and bars repeat one character
-			last, width = r, ruler.PlainWidth(r)
+		width := ruler.KnownWidth(r)
+		if width < 0 {
+			width = ruler.PlainWidth(r)
 		}
 		if width == 0 || x+width > len(row) {
 			break
@@ -111,6 +141,10 @@ func storePlain(row cell.Row, s string, ink cell.Cell, ruler *text.Ruler) (size,
 			changed = cell.Span{Lo: min(changed.Lo, x), Hi: x + width}
 		}
 		size, x = size+n, x+width
+		// Lines and bars repeat one character.
+		for n == 3 && width == 1 && size+3 <= len(s) && s[size:size+3] == s[size-3:size] && x < len(row) && row[x] == row[x-1] {
+			size, x = size+3, x+1
+		}
 	}
 	return size, x, changed
 }
@@ -127,7 +161,14 @@ func decodeThreeBytes(s string) rune {
 // storeASCII stores the printable ASCII at the start of s.
 func storeASCII(row cell.Row, s string, ink cell.Cell) (n int, changed cell.Span) {
 	n = printableLen(s[:min(len(s), len(row))])
-	lo, hi := sameASCII(row, s[:n], ink), n
+	hi := n
+	if n > longBlank {
+		hi = withoutShownBlanks(row, s[:n], ink)
+	}
+	lo := 0
+	for lo < hi && row[lo].Glyph == cell.Glyph(s[lo]) && row[lo].Look == ink.Look && row[lo].Extra == ink.Extra {
+		lo++
+	}
 	extra := uint64(ink.Extra) << 32
 	for hi > lo && row[hi-1].Word() == uint64(s[hi-1])|extra && row[hi-1].Look == ink.Look {
 		hi--

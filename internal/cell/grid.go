@@ -1,6 +1,9 @@
 package cell
 
-import "slices"
+import (
+	"slices"
+	"unsafe"
+)
 
 // Row is the cells of one line.
 type Row []Cell
@@ -10,6 +13,13 @@ func (r Row) Fill(c Cell) {
 	for i := range r {
 		r[i] = c
 	}
+}
+
+// Equal compares many cells at a time, as memory. A Cell has no padding.
+func (r Row) Equal(other Row) bool { return r.bytes() == other.bytes() }
+
+func (r Row) bytes() string {
+	return unsafe.String((*byte)(unsafe.Pointer(unsafe.SliceData(r))), len(r)*int(unsafe.Sizeof(Cell{})))
 }
 
 // Split blanks the wide character, if there is one, that lies across the left edge of column x.

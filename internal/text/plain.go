@@ -17,18 +17,24 @@ var plainIfNarrow, plainIfWide plainTable
 // PlainWidth returns the columns of r if it is solitary and terminals agree on its width, and otherwise 0.
 // Such a character needs nothing but its rune in a cell.
 func (m *Ruler) PlainWidth(r rune) int {
+	if m.KnownWidth(r) < 0 {
+		m.learnPlain(uint32(r) / runesPerWord)
+	}
+	return m.KnownWidth(r)
+}
+
+// KnownWidth is PlainWidth for a loop that cannot afford a call. It returns -1 if PlainWidth has yet to
+// be asked about r or its neighbours.
+func (m *Ruler) KnownWidth(r rune) int {
 	i := uint32(r) / runesPerWord
 	if i >= uint32(len(m.plain)) {
 		return 0
 	}
-	word := m.plain[i].Load()
-	if word == 0 {
-		word = m.learnPlain(i)
-	}
-	return int(word>>(uint32(r)%runesPerWord*2)&3) - 1
+	return int(m.plain[i].Load()>>(uint32(r)%runesPerWord*2)&3) - 1
 }
 
-func (m *Ruler) learnPlain(i uint32) (word uint32) {
+func (m *Ruler) learnPlain(i uint32) {
+	var word uint32
 	for n := range uint32(runesPerWord) {
 		width := 0
 		if r := rune(i*runesPerWord + n); Solitary(r) && !isDisputed(r) {
@@ -37,7 +43,6 @@ func (m *Ruler) learnPlain(i uint32) (word uint32) {
 		word |= uint32(width+1) << (2 * n)
 	}
 	m.plain[i].Store(word)
-	return word
 }
 
 // LineOrBlock returns the character of s, if s is just one from U+2500 to U+25BF and that takes one column.

@@ -88,7 +88,7 @@ func (d *Device) Unsuitable() string {
 func (d *Device) Resize(lines, cols int) {
 	d.Lines, d.Cols = lines, cols
 	d.Cursor.Resize(lines, cols)
-	d.Cursor.Slippery = nil
+	d.Cursor.Slippery, d.scrolling.last = nil, pricedScroll{}
 }
 
 // SlipsOffPairs reports whether Cursor.Slippery has to tell the rows that hold a character above U+FFFF.

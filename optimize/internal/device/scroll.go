@@ -44,6 +44,15 @@ type scrolling struct {
 	insertLines, deleteLines capability.Repeater
 	sc, rc                   capability.String // absent if the terminal's one saved cursor may be in use
 	keepsAbove, keepsBelow   bool              // scrolling down, or up, may bring old text back from memory
+	last                     pricedScroll      // programs scroll in the same way frame after frame
+}
+
+// A pricedScroll is the cheapest way to make a scroll with the cursor at some place.
+type pricedScroll struct {
+	scroll Scroll
+	from   motion.Position
+	method scrollMethod
+	cost   int
 }
 
 func newScrolling(c capability.Catalog) scrolling {
@@ -110,6 +119,10 @@ func (d *Device) ScrollCost(s Scroll) int {
 }
 
 func (d *Device) cheapestScroll(s Scroll) (best scrollMethod, cost int) {
+	last := &d.scrolling.last
+	if last.scroll == s && last.from == d.Cursor.At {
+		return last.method, last.cost
+	}
 	cost = capability.Infinity
 	partial := s.Rows.Hi-s.Rows.Lo < d.Lines
 	for i, m := range [...]scrollMethod{{inRegion: partial, byIndex: true}, {}, {inRegion: partial}, {true, true, true}} {
@@ -123,6 +136,7 @@ func (d *Device) cheapestScroll(s Scroll) (best scrollMethod, cost int) {
 			best, cost = m, c
 		}
 	}
+	*last = pricedScroll{s, d.Cursor.At, best, cost}
 	return best, cost
 }
 
