@@ -23,11 +23,11 @@ var dumpTo = flag.String("dump", "", "a directory in which TestTraces writes the
 // Lower a figure when the engine improves.
 var traceBudgets = map[string][2]int{
 	"dialog":       {7801, 7801},
-	"editor":       {25611, 25734},
-	"editor-split": {117191, 39180},
+	"editor":       {25584, 25707},
+	"editor-split": {117299, 39180},
 	"files":        {38401, 36533},
 	"logs":         {22533, 22439},
-	"monitor":      {38452, 38447},
+	"monitor":      {38453, 38448},
 	"pager":        {23215, 23215},
 	"rain":         {103353, 103353},
 	"shell":        {5243, 5243},

@@ -1,12 +1,52 @@
 package text
 
-import "slices"
+import (
+	"slices"
+	"sync"
+	"unicode"
+)
 
 // isDisputed reports whether terminals in use give different widths to r.
 func isDisputed(r rune) bool {
+	if r < commonScripts {
+		return commonTraits()[r]&disputedTrait != 0
+	}
 	i, _ := slices.BinarySearchFunc(disputed[:], r, func(each runeRange, r rune) int { return int(each.last - r) })
 	return i < len(disputed) && disputed[i].first <= r
 }
+
+// isSpacingMark reports whether r is a mark that takes room, such as an Indic vowel sign. With no letter
+// before it, as when another program has cut a line inside a syllable, kitty gives it none.
+func isSpacingMark(r rune) bool {
+	if r < commonScripts {
+		return commonTraits()[r]&spacingTrait != 0
+	}
+	return unicode.Is(unicode.Mc, r)
+}
+
+const (
+	disputedTrait uint8 = 1 << iota
+	spacingTrait
+
+	// commonScripts is the end of the scripts in which nearly every letter is asked about, and of the joiners.
+	commonScripts = 0x2100
+)
+
+// commonTraits spares the letters of those scripts two searches each.
+var commonTraits = sync.OnceValue(func() *[commonScripts]uint8 {
+	var traits [commonScripts]uint8
+	for _, each := range disputed {
+		for r := each.first; r <= min(each.last, commonScripts-1); r++ {
+			traits[r] |= disputedTrait
+		}
+	}
+	for _, each := range unicode.Mc.R16 {
+		for r := int(each.Lo); r <= min(int(each.Hi), commonScripts-1); r += int(each.Stride) {
+			traits[r] |= spacingTrait
+		}
+	}
+	return &traits
+})
 
 type runeRange struct{ first, last rune }
 

@@ -184,10 +184,6 @@ func (m *Ruler) Reach(cluster string) int {
 	return reach
 }
 
-// isSpacingMark reports whether r is a mark that takes room, such as an Indic vowel sign. With no letter
-// before it, as when another program has cut a line inside a syllable, kitty gives it none.
-func isSpacingMark(r rune) bool { return r >= 0x900 && unicode.Is(unicode.Mc, r) }
-
 // mayBeWide reports whether some terminal gives two columns to r, to which we give one: glibc does to the
 // numbers on black squares, and a later Unicode will to the emoji that it adds.
 func mayBeWide(r rune) bool {

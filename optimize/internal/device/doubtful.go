@@ -84,7 +84,8 @@ func (d *Device) maySpill(y int) bool { return y+1 < d.Lines && !d.inline }
 
 // shorten returns the longest beginning of a cluster that covers at most so many columns on any terminal.
 func (d *Device) shorten(g cell.Glyph, room int) cell.Glyph {
-	if d.Reach(g) <= room {
+	// No character takes more columns than bytes, which spares most clusters the measuring.
+	if g&cell.Cluster != 0 && len(d.table.Text(g)) <= room || d.Reach(g) <= room {
 		return g
 	}
 	text := d.table.Text(g)
