@@ -77,7 +77,12 @@ func (e *Engine) Update(out *terminfo.Output, back *window.Buffer) {
 		return
 	}
 	e.device.Direct(out, frame)
+	e.setInline(frame.Band != nil)
 	e.leaveModes()
+	if frame.Band != nil {
+		e.updateBand(out, frame)
+		return
+	}
 	start := len(out.Bytes)
 	if !e.canvas.isFor(frame) {
 		e.attach(frame)
@@ -85,21 +90,22 @@ func (e *Engine) Update(out *terminfo.Output, back *window.Buffer) {
 	if !e.valid {
 		e.restart(frame)
 	}
-	e.runStages(frame)
+	e.runStages(frame, false)
 	e.device.Synchronize(start)
 	frame.Table.Tidy()
 }
 
 // runStages brings the terminal up to date. Only the first stage and the last are needed for a right
 // screen. Those between change the terminal and the canvas alike, so a bad guess costs them only bytes.
-func (e *Engine) runStages(frame *cell.Frame) {
+// scrolled tells whether the terminal may have scrolled in this frame already.
+func (e *Engine) runStages(frame *cell.Frame, scrolled bool) {
 	cursor := motion.Position{Y: frame.CursorY, X: frame.CursorX}
 	if e.marked != nil {
 		e.runMarkedStages(frame, cursor)
 		return
 	}
 	e.filter.take(frame)
-	scrolled := e.scroller.scroll()
+	scrolled = e.scroller.scroll() || scrolled
 	e.wiper.wipe()
 	e.painter.paint(cursor, scrolled)
 }
@@ -127,6 +133,9 @@ func (e *Engine) Yield(out *terminfo.Output) {
 	if d.Markers == nil { // making sure of the pen would store a marker, wherever the cursor then is
 		d.Pen.Doubt()
 	}
+	if d.Inline() {
+		return // the caller must leave the cursor where it is, since a band has no way to find it again
+	}
 	d.Cursor.At = motion.Nowhere
 	e.valid = e.valid && d.Cursor.Anchored()
 }
@@ -134,7 +143,7 @@ func (e *Engine) Yield(out *terminfo.Output) {
 // Finish leaves the terminal fit for a shell: attributes and colours off, and the cursor at the start
 // of the last line. The next Update repaints.
 func (e *Engine) Finish(out *terminfo.Output) {
-	if e.canvas == nil {
+	if e.canvas == nil || e.device.Inline() { // a band is left by an Update
 		return
 	}
 	d := e.device

@@ -81,6 +81,9 @@ func (d *display) alert(name, otherwise string) {
 func (d *display) appendCommands(out *terminfo.Output) {
 	c := &d.commands
 	c.inFlight, c.waiting = c.waiting, c.inFlight
+	if len(c.inFlight) > 0 && d.keepCursor(out) {
+		defer d.put(out, "rc")
+	}
 	for i := range c.inFlight {
 		next := &c.inFlight[i]
 		switch {

@@ -3,6 +3,7 @@ package screen
 import (
 	"sync"
 
+	"github.com/curses/curses/internal/cell"
 	"github.com/curses/curses/internal/dialect"
 	"github.com/curses/curses/internal/locale"
 	"github.com/curses/curses/optimize"
@@ -17,7 +18,10 @@ type display struct {
 	entry    *terminfo.Entry // without the answers to Probe, which term has
 	env      []string
 	stack    *window.Stack
+	back     *window.Buffer // of the stack, as the last Compose left it
 	observer probe.Observer // nil but under screentest
+	inquiry  *inquiry
+	hasMouse bool // the terminal can report one
 
 	mu     sync.Mutex
 	term   *terminfo.Terminal
@@ -27,12 +31,16 @@ type display struct {
 
 	painted   bool   // the engine knows what the terminal shows, so the next frame is no repaint
 	cutShort  bool   // earlier output may have ended in the middle of a sequence
-	frameSize extent // of the last frame, which is the size that the engine knows
+	frameSize extent // of the last frame on the whole screen, which is the size that the engine knows
 
 	modes    modes
 	title    title
 	palette  ownColors
 	commands commands
+
+	inline     inline
+	scrollback scrollback
+	askedTop   bool // the write under way ends with a question for the cursor
 }
 
 func newDisplay(cfg *Config, entry *terminfo.Entry, charset locale.Charset, stack *window.Stack) (*display, error) {
@@ -44,7 +52,8 @@ func newDisplay(cfg *Config, entry *terminfo.Entry, charset locale.Charset, stac
 	if err != nil {
 		return nil, err
 	}
-	d := &display{entry: entry, env: cfg.Env, stack: stack, term: term, engine: engine}
+	d := &display{entry: entry, env: cfg.Env, stack: stack, back: stack.Compose(), term: term, engine: engine}
+	d.inline.terminal.lines, d.inline.terminal.cols = d.back.Size()
 	d.title = title{charset: charset, noTilde: entry.Flag("hz"), maxBytes: dialect.LimitsOf(entry, cfg.Env, cfg.FullXterm).MaxString}
 	d.recipe = recipe{capabilities: cfg.Capabilities, baud: cfg.Baud, options: options}
 	d.observer, _ = cfg.Out.(probe.Observer)
@@ -63,21 +72,33 @@ func (d *display) frame(out *terminfo.Output) {
 	}
 	back := d.stack.Compose()
 	d.endCutSequence(out)
+	d.switchScreens(out)
 	start := len(out.Bytes)
 	d.changeModes(out, &d.modes.wanted)
 	d.appendNewColors(out)
 	if len(out.Bytes) > start && d.painted {
 		d.engine.Yield(out) // a terminal that does not know a mode may take it for a move of the cursor
 	}
-	d.update(out, back)
+	d.show(out)
 	if len(d.commands.waiting) > 0 {
 		d.engine.Yield(out)
 		d.appendCommands(out)
-		d.update(out, back) // puts the cursor back
+		d.show(out) // puts the cursor back
 	}
+	d.askForTop(out)
 	if d.observer != nil {
 		d.observer.Observe(probe.Frame{Buffer: back, CursorHidden: d.modes.wanted[cursorVisibility] == invisible})
 	}
+}
+
+// show has the engine draw the composed frame, in a band or on the whole screen.
+func (d *display) show(out *terminfo.Output) {
+	if !d.inline.active {
+		d.update(out, d.back)
+		return
+	}
+	d.updateBand(out, cell.Show)
+	d.painted, d.frameSize = true, extent{}
 }
 
 func (d *display) update(out *terminfo.Output, back *window.Buffer) {
@@ -105,6 +126,7 @@ func (d *display) wrote(n int64, err error) {
 	defer d.mu.Unlock()
 	d.modes.settle(err == nil)
 	d.commands.settle(int(n))
+	d.settleBand(int(n), err != nil)
 	switch {
 	case err != nil:
 		d.cutShort = true
@@ -127,7 +149,7 @@ func (d *display) setLive(live bool) {
 func (d *display) invalidate() {
 	d.mu.Lock()
 	defer d.mu.Unlock()
-	d.cutShort = d.modes.used[fullScreen]
+	d.cutShort = d.modes.used != [modeCount]bool{}
 	d.forgetScreen()
 }
 
@@ -144,7 +166,7 @@ func (d *display) discarded() {
 func (d *display) resize(e extent) {
 	d.mu.Lock()
 	defer d.mu.Unlock()
-	d.stack.Resize(e.lines, e.cols)
+	d.setTerminalSize(e)
 	d.forgetScreen()
 }
 

@@ -17,14 +17,19 @@ func (d *display) farewell(out *terminfo.Output) {
 		d.changeModes(out, &modeValues{fullScreen: d.modes.sent[fullScreen]})
 		d.finishEngine(out)
 		d.put(out, "el") // without an alternate screen, the shell's prompt comes on this line
+	} else if d.inline.band.Place.Rows > 0 {
+		d.cutShort = true
+		d.endCutSequence(out)
+		d.leaveBand(out)
 	}
 	d.appendCommands(out)
 	d.changeModes(out, &modeValues{})
+	d.printScrollback(out)
 }
 
 // finishEngine resets the pen, the scrolling region and the engine's own modes, and goes to the last line.
 func (d *display) finishEngine(out *terminfo.Output) {
-	if lines, cols := d.stack.Root().Size(); (extent{lines, cols}) != d.frameSize {
+	if lines, cols := d.stack.Root().Size(); d.inline.lines == 0 && (extent{lines, cols}) != d.frameSize {
 		// The engine learns of a new size only from a frame, so it makes one that is not sent.
 		d.update(new(terminfo.Output), d.stack.Compose())
 		d.forgetScreen()
@@ -35,9 +40,9 @@ func (d *display) finishEngine(out *terminfo.Output) {
 	d.engine.Finish(out)
 }
 
-// owesFarewell reports whether any mode is set, or may be.
+// owesFarewell reports whether any mode is set, or may be, or the last lines of scrollback are waiting.
 func (d *display) owesFarewell() bool {
 	d.mu.Lock()
 	defer d.mu.Unlock()
-	return d.modes.used != [modeCount]bool{}
+	return d.modes.used != [modeCount]bool{} || d.scrollback.closed && d.scrollback.hasLines()
 }

@@ -25,6 +25,7 @@ type inquiry struct {
 	ends    int                     // how many rounds the terminal has ended
 	active  time.Time               // when a question or an answer last passed
 	changed chan struct{}           // closed and replaced at each answer
+	top     top
 }
 
 func newInquiry() *inquiry {
@@ -53,8 +54,11 @@ func (q *inquiry) idle() bool {
 func (q *inquiry) due() bool {
 	q.mu.Lock()
 	defer q.mu.Unlock()
-	return q.owed[dialect.Attributes] > 0 && (len(q.turn) > 0 || time.Since(q.active) < answersDue)
+	return q.open() > 0 && (len(q.turn) > 0 || time.Since(q.active) < answersDue)
 }
+
+// open returns how many rounds the terminal has yet to end. A frame's question for the cursor is a round of its own.
+func (q *inquiry) open() int { return q.owed[dialect.Attributes] + len(q.top.asked) }
 
 // offer compares input with the answers that are owed. It takes a whole one, and returns what follows it.
 func (q *inquiry) offer(s string) (best dialect.Fit, rest string) {
@@ -81,10 +85,13 @@ func (q *inquiry) offer(s string) (best dialect.Fit, rest string) {
 
 func (q *inquiry) record(query dialect.Query, body string) {
 	q.answers[query], q.active = body, time.Now()
+	if query == dialect.CursorPosition {
+		q.top.answer(q.answers)
+	}
 	if query == dialect.Attributes {
 		q.ends++
 		if q.owed[query] == 0 {
-			q.owed[dialect.CursorPosition] = 0 // a key can look like this answer, so it is not awaited for ever
+			q.owed[dialect.CursorPosition] = len(q.top.asked) // a key can look like this answer, so it is not awaited for ever
 		}
 	}
 	close(q.changed)
@@ -102,5 +109,5 @@ type tally struct {
 func (q *inquiry) tally() tally {
 	q.mu.Lock()
 	defer q.mu.Unlock()
-	return tally{maps.Clone(q.answers), q.owed[dialect.Attributes], q.ends, q.changed}
+	return tally{maps.Clone(q.answers), q.open(), q.ends, q.changed}
 }

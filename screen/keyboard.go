@@ -106,6 +106,7 @@ func (k *keyboard) stopClock() {
 
 func (k *keyboard) deliver(events []input.Event) {
 	events = slices.DeleteFunc(events, func(ev input.Event) bool { return k.sieve.catches(ev) || k.signalled(ev) })
+	k.sieve.inquiry.toRoot(events)
 	if k.wants(Clicks) {
 		now := time.Now()
 		for i := range events {

@@ -59,6 +59,7 @@ func (s *Screen) take() error {
 	}
 	s.life.holding = true
 	s.remeasure()
+	s.display.abandonBand()
 	s.display.setLive(true)
 	s.reader.start()
 	return nil
@@ -70,10 +71,13 @@ func (s *Screen) release() error {
 	if s.life.holding {
 		s.life.holding = false
 		s.display.setLive(false)
+		if s.life.job.displaced() {
+			s.display.abandonBand()
+		}
 		s.collectAnswers()
 		s.reader.stop()
 		s.remeasure() // the farewell ends on the last line, and SIGWINCH may still be on its way
-	} else if !s.display.owesFarewell() {
+	} else if s.display.abandonBand(); !s.display.owesFarewell() {
 		return nil
 	}
 	if err := errors.Join(s.sayFarewell(), s.port.restore()); err != nil {
@@ -158,6 +162,7 @@ func (s *Screen) Resume() error {
 func (s *Screen) Close() error {
 	var err error
 	_ = s.whileOpen(func() error { // to be closed already is no error
+		s.display.closeScrollback()
 		err = s.release()
 		s.finish(ErrClosed)
 		return nil

@@ -127,10 +127,17 @@ func (d *display) switchMode(out *terminfo.Output, m mode, value int) {
 		d.appendTitle(out, value != off)
 	default:
 		sequences := d.unlisted(m, value)
-		out.Bytes = append(out.Bytes, either(value, sequences.On, sequences.Off)...)
+		d.putUnlisted(out, either(value, sequences.On, sequences.Off))
 	}
 	if m.misread() && len(out.Bytes) > start {
 		d.forgetScreen()
+	}
+}
+
+func (d *display) putUnlisted(out *terminfo.Output, sequence string) {
+	kept := sequence != "" && d.keepCursor(out)
+	if out.Bytes = append(out.Bytes, sequence...); kept {
+		d.put(out, "rc")
 	}
 }
 

@@ -32,6 +32,8 @@ type Screen struct {
 	inquiry *inquiry // what the terminal has been asked, and has answered
 	size    size
 	life    life
+
+	scrollback scrollbackWriter
 }
 
 // Init starts a screen on the process's controlling terminal, even if standard input or output is
@@ -87,6 +89,8 @@ func assemble(cfg *Config, port *port) (*Screen, error) {
 	if s.display, err = newDisplay(cfg, entry, charset, s.stack); err != nil {
 		return nil, err
 	}
+	s.scrollback.screen, s.display.inquiry = s, s.inquiry
+	s.display.hasMouse = port.in != nil && dialect.Mouse(entry, false).On != ""
 	s.reader = newReader(port.in, &keyboard{
 		entry:    entry,
 		options:  input.Options{Meta: cfg.Meta, Latin1: charset == locale.Latin1},

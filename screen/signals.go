@@ -79,9 +79,12 @@ func (j *job) reclaim() {
 	}
 }
 
+// displaced reports whether the shell has taken the terminal already, as it does when Ctrl-Z stops a parent such as go run.
+func (j *job) displaced() bool { return j != nil && !j.device.Foreground() }
+
 // inBackground reports whether another job has the terminal, and if so arranges another try at it.
 func (j *job) inBackground() bool {
-	if j == nil || j.device.Foreground() {
+	if !j.displaced() {
 		return false
 	}
 	j.retry.Reset(foregroundPoll)
@@ -176,7 +179,10 @@ func (j *job) stop() error {
 
 // continued answers SIGCONT. SIGSTOP gives no warning, so the screen may still believe that it holds a terminal
 // which the shell has used since. It therefore releases the terminal before it takes it again.
-func (j *job) continued() error { return errors.Join(j.screen.release(), j.comeBack()) }
+func (j *job) continued() error {
+	j.screen.display.abandonBand()
+	return errors.Join(j.screen.release(), j.comeBack())
+}
 
 // comeBack takes the terminal again and repaints, unless the screen is suspended or in the background.
 func (j *job) comeBack() error {
@@ -200,6 +206,7 @@ func (j *job) die(sig os.Signal) {
 	s := j.screen
 	s.life.mu.Lock()
 	defer s.life.mu.Unlock()
+	s.display.closeScrollback()
 	j.report(s.release())
 	j.signals.Release()
 	tty.Raise(sig)

@@ -54,11 +54,29 @@ func (term *Terminal) ExpectCursor(y, x int) {
 	}
 }
 
+// Scrollback returns the text of the lines from Screen.Scrollback that have reached the terminal, each
+// in one piece however long it is. It does not wait.
+func (term *Terminal) Scrollback() []string { return slices.Clone(term.monitor.frame().scrollback) }
+
+// ExpectScrollback waits for exactly these lines from Screen.Scrollback to have reached the terminal.
+func (term *Terminal) ExpectScrollback(lines ...string) {
+	term.t.Helper()
+	f, ok := term.awaitAny(func(f *frame) bool { return slices.Equal(f.scrollback, lines) })
+	if !ok {
+		term.t.Fatalf("the scrollback differs at line %d; it has\n%swant\n%s", firstDifference(f.scrollback, lines), picture(f.scrollback), picture(lines))
+	}
+}
+
 // await returns the first frame that meets a condition, or the last one if none does in time.
 func (term *Terminal) await(met func(*frame) bool) (f *frame, ok bool) {
+	return term.awaitAny(func(f *frame) bool { return f.rows != nil && met(f) })
+}
+
+// awaitAny is await for a condition that can be met before the first Refresh.
+func (term *Terminal) awaitAny(met func(*frame) bool) (f *frame, ok bool) {
 	timeout := time.After(term.patience)
 	for {
-		if f = term.monitor.frame(); f.rows != nil && met(f) {
+		if f = term.monitor.frame(); met(f) {
 			return f, true
 		}
 		select {

@@ -4,15 +4,17 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/curses/curses/internal/cell"
 	"github.com/curses/curses/screen/internal/probe"
 	"github.com/curses/curses/window"
 )
 
 // A frame is a copy of what one refresh showed. It never changes.
 type frame struct {
-	rows [][]window.Cell
-	y, x int           // of the cursor; both -1 if it is hidden
-	next chan struct{} // closed when there is a newer frame
+	rows       [][]window.Cell
+	y, x       int           // of the cursor; both -1 if it is hidden
+	scrollback []string      // all so far
+	next       chan struct{} // closed when there is a newer frame
 }
 
 func (f *frame) cell(y, x int) window.Cell {
@@ -58,6 +60,27 @@ func (m *monitor) Observe(seen probe.Frame) {
 	}
 	m.mu.Lock()
 	defer m.mu.Unlock()
+	f.scrollback = m.latest.scrollback
+	m.publish(f)
+}
+
+func (m *monitor) ObserveHistory(h cell.History) {
+	if len(h.Runs) == 0 {
+		return
+	}
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	f, start, end := *m.latest, 0, 0
+	for _, run := range h.Runs {
+		if end += run.Size; run.EndsLine {
+			f.scrollback, start = append(f.scrollback, string(h.Text[start:end])), end
+		}
+	}
+	f.next = make(chan struct{})
+	m.publish(&f)
+}
+
+func (m *monitor) publish(f *frame) {
 	close(m.latest.next)
 	m.latest = f
 }

@@ -136,3 +136,21 @@ func TestFailuresSayWhatIsWrong(t *testing.T) {
 		}
 	}
 }
+
+func TestInlineScreenAndItsScrollback(t *testing.T) {
+	term := New(t, screen.Config{Cols: 10})
+	wait := term.Run(func(scr *screen.Screen) error {
+		scr.SetInline(1)
+		scr.Root().Print("live\nclipped")
+		_, err := scr.Scrollback().Write([]byte("a \x1b[1mlong\x1b[m line of text\nunfinished"))
+		return errors.Join(err, scr.Refresh())
+	})
+	term.Expect("live")
+	term.ExpectScrollback("a long line of text")
+	if err := errors.Join(wait(), term.Screen.Close()); err != nil {
+		t.Fatal(err)
+	}
+	if got := term.Scrollback(); len(got) != 2 || got[1] != "unfinished" {
+		t.Errorf("after Close the scrollback is %q", got)
+	}
+}

@@ -135,7 +135,11 @@ func (t *Terminal) excused(want *window.Buffer, c window.Cell, y, x int) bool {
 	if t.options.SumWidths && t.options.Encoding == UTF8 && disputed(c) {
 		return true
 	}
-	return y == t.lines-1 && x+c.Width == t.cols && !t.canDrawCorner(want, x)
+	if t.isBand() && !t.has("el") && !t.has("ed") && x+c.Width == t.cols {
+		return true // it could not be erased to make way for history
+	}
+	mustNotWrap := y == t.lines-1 || t.isBand() && (t.xenl || t.ecma) // a band would lose the cursor's row
+	return mustNotWrap && x+c.Width == t.cols && !t.canDrawEnd(want, y, x)
 }
 
 // disputed reports whether an emulator that sums widths lays out a cluster in another way.
@@ -159,6 +163,9 @@ func (t *Terminal) mayWithhold(c window.Cell, x int) bool {
 // that sums widths.
 func (t *Terminal) mayShorten(c window.Cell, y, x int) bool {
 	room := t.cols - x + (t.lines-1-y)*(t.cols-1)
+	if t.isBand() {
+		room = t.cols - x
+	}
 	return t.am && len(c.Text) > 1 && disputed(c) && widest(c) > room
 }
 
@@ -179,20 +186,20 @@ func widest(c window.Cell) int {
 	return max(sum, c.Width)
 }
 
-// canDrawCorner reports whether a character from column x to the corner can be drawn without a scroll.
+// canDrawEnd reports whether a character from column x to the end of row y can be drawn without a wrap.
 // It can be pushed there by inserting its neighbour, if there is one and both widths are certain.
 // Or it can be typed a row higher, and scrolled down.
-func (t *Terminal) canDrawCorner(want *window.Buffer, x int) bool {
+func (t *Terminal) canDrawEnd(want *window.Buffer, y, x int) bool {
 	if !t.am || t.xenl && dialect.ECMA(t.entry) || t.has("rmam", "smam") {
 		return true
 	}
-	neighbour := want.Cell(t.lines-1, x-1)
+	neighbour := want.Cell(y, x-1)
 	if neighbour.Width == 0 {
-		neighbour = want.Cell(t.lines-1, x-2)
+		neighbour = want.Cell(y, x-2)
 	}
 	inserts := t.has("ich") || t.has("ich1") || t.has("smir", "rmir")
-	drops := t.lines > 1 && (t.has("il1") || t.has("il") || t.has("ri") || t.has("rin") && !dialect.Borrowed(t.entry)) &&
+	drops := t.lines > 1 && !t.isBand() && (t.has("il1") || t.has("il") || t.has("ri") || t.has("rin") && !dialect.Borrowed(t.entry)) &&
 		(t.has("cup") || t.has("hpa") || t.has("cuf") || t.has("cuf1") && spelling(t.entry, "cuf1") != " ")
 	certain := func(c window.Cell) bool { return t.options.Encoding != UTF8 || !disputed(c) }
-	return certain(want.Cell(t.lines-1, x)) && (drops || inserts && !t.in && x > 0 && certain(neighbour))
+	return certain(want.Cell(y, x)) && (drops || inserts && !t.in && x > 0 && certain(neighbour))
 }

@@ -16,7 +16,7 @@ func (j *judge) excusesLook(screen *window.Buffer, y, x int, got Cell) bool {
 	case j.markerWidth == 0:
 		// The marker that closes a highlight stands before a character, so the last may have to be plain.
 		last := x == j.cols-1 || x == j.cols-2 && screen.Cell(y, x).Width == 2
-		closesBelow := !j.spills && j.am && !j.xenl && y < j.lines-1
+		closesBelow := !j.spills && j.am && !j.xenl && y < j.lines-1 && !j.isBand()
 		return last && !closesBelow && !isMarked(got.Pen)
 	case got.marker.present:
 		return true
@@ -50,7 +50,7 @@ func (r wantedRow) isHighlighted(x int) bool {
 // isRoom reports whether a marker can stand at x.
 func (r wantedRow) isRoom(x int) bool {
 	end := x + r.markerWidth
-	if x < 0 || x == 0 && r.xt || end > r.cols || end == r.cols && r.y == r.lines-1 && r.am {
+	if x < 0 || x == 0 && r.xt || end > r.cols || end == r.cols && (r.y == r.lines-1 || r.isBand()) && r.am {
 		return false
 	}
 	for ; x < end; x++ {

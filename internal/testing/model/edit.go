@@ -81,7 +81,7 @@ func (t *Terminal) erase(name capability, a arguments) {
 	case "ech":
 		to = t.x + a[0]
 	case "ed":
-		if t.x != 0 {
+		if t.x != 0 && (t.shell == nil || !t.ecma) {
 			t.undefined("ed away from the first column")
 		}
 		t.wipe(t.cells[(t.y+1)*t.cols:])

@@ -52,6 +52,7 @@ func (t *Terminal) perform(meanings []capability, a arguments) {
 	}
 	t.checkMargins(name)
 	before := t.cursor
+	t.checkHistory(name)
 	actions[name](t, name, a)
 	if t.cursor != before && name != "cud1" {
 		t.slip()
@@ -83,6 +84,8 @@ func (t *Terminal) lineFeed(meanings []capability) {
 	}
 	endsLine := t.nelIsCRLF || t.margin == returned
 	switch {
+	case t.shell != nil:
+		t.shellLineFeed()
 	case t.previous.carriageReturn && endsLine && t.y != t.region.bottom:
 		t.perform([]capability{crlf}, once)
 	case len(meanings) == 0:

@@ -82,6 +82,7 @@ type Terminal struct {
 	region region
 	brush
 	modes
+	shell      *shell // nil before StartShell
 	saved      *savedCursor
 	pairs      map[int][2]Color // foreground and background, as initp last set them
 	previous   event

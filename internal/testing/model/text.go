@@ -225,13 +225,16 @@ func (t *Terminal) advance(width int) {
 		t.cursor = cursor{y: y, x: unknown, margin: pending, filled: y}
 	default:
 		t.wrap(y) // the Concept has done so already
+		y = t.y - 1
 		t.cursor = cursor{y: unknown, x: unknown, margin: pending, filled: y}
 	}
 }
 
 // wrap takes the cursor from the end of row y to the start of the next.
 func (t *Terminal) wrap(y int) {
-	if y == t.region.bottom || y == t.lines-1 {
+	if t.shell != nil {
+		y = t.rowBelow(y) - 1
+	} else if y == t.region.bottom || y == t.lines-1 {
 		t.undefined("a wrap from the bottom row, which may scroll")
 	}
 	if t.knowsRegion("a wrap") {

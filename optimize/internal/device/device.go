@@ -43,6 +43,7 @@ type Device struct {
 	sync      capability.String
 	hardTabs  bool
 	inline    bool
+	band      band
 
 	out      *terminfo.Output // of the call under way
 	table    *cell.Table
@@ -65,7 +66,7 @@ func New(t *terminfo.Terminal, o Options) *Device {
 	d.glyphs = newGlyphs(c, charset)
 	d.edge, d.typing = newEdge(c), newTyping(c, d.Pen.UnderlinesByChar())
 	d.erasing, d.shifting, d.scrolling = newErasing(c), newShifting(c), newScrolling(c)
-	d.margins = newMargins(c)
+	d.margins, d.band.reflow = newMargins(c), dialect.ReflowOf(t.Entry(), o.Env)
 	return d
 }
 
@@ -153,12 +154,15 @@ func (d *Device) Recover() {
 const tearSize = 4000
 
 // Synchronize makes a long frame, which starts at the given byte of the output, appear all at once.
-func (d *Device) Synchronize(start int) {
+// It returns how many bytes it has put before the frame.
+func (d *Device) Synchronize(start int) (inserted int) {
 	if end := len(d.out.Bytes); end-start >= tearSize {
 		d.setSync(true)
+		inserted = len(d.out.Bytes) - end
 		d.moveToStart(start, end)
 		d.setSync(false)
 	}
+	return inserted
 }
 
 // setSync begins or ends synchronized output, if the terminal has that.

@@ -42,7 +42,7 @@ func (e *edge) wrapsAtOnce() bool { return e.wraps && !e.waits }
 // On the bottom row a cursor that wraps at once would scroll the screen. In an inline band, one that may or
 // may not wrap would be on a row that nobody knows.
 func (d *Device) EndIsUnsafe(y int) bool {
-	return d.edge.wrapsAtOnce() && (y == d.Lines-1 || d.inline && (d.edge.late || d.catalog.ECMA))
+	return d.edge.wrapsAtOnce() && (y == d.Lines-1 || d.inline && (d.edge.late || d.catalog.ECMA)) || d.sparesLastColumn()
 }
 
 // AfterTyping returns where the cursor is after text that ends just before p, which may be one column
@@ -81,6 +81,9 @@ func (d *Device) advance(p motion.Position) {
 
 // CanTypeEnd reports whether TypeEnd has a way to draw the last character of row, which starts in column x.
 func (d *Device) CanTypeEnd(row cell.Row, x int) bool {
+	if d.sparesLastColumn() {
+		return false
+	}
 	return d.edge.listsMode || x > 0 && d.InsertCost(1) < capability.Infinity && (row[x].Glyph|row[x-1].Glyph)&cell.Doubtful == 0
 }
 

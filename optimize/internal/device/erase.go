@@ -63,6 +63,9 @@ func (d *Device) EraseBelowCost(top int, blank cell.Cell) int {
 }
 
 func (d *Device) cheapestEraseBelow(top int, blank cell.Cell) (cost int, byClear bool) {
+	if d.inline && blank != cell.Blank {
+		return capability.Infinity, false // the rows below the band would take the colour too
+	}
 	cost = d.erasing.ed.Cost(d.Lines-top) + d.Cursor.Cost(d.Cursor.At, motion.Position{Y: top})
 	// A clear may be a full reset, so it is sent only in the state that a reset leaves.
 	if c := d.erasing.clear.Cost(d.Lines); top == 0 && c < cost && blank == cell.Blank {
@@ -79,6 +82,10 @@ func (d *Device) EraseBelow(top int, blank cell.Cell) {
 		return
 	}
 	d.Move(motion.Position{Y: top})
+	if d.inline && top == 0 {
+		d.eraseBand(d.Lines)
+		return
+	}
 	d.Pen.SetForErasing(blank)
 	d.erasing.ed.Send(d.out, d.Lines-top)
 }

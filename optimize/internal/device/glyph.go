@@ -81,12 +81,17 @@ func (d *Device) byteGlyph(g cell.Glyph) cell.Glyph {
 
 // lineGlyph returns the likeness of r in the alternate character set, or else in ASCII.
 func (d *Device) lineGlyph(r rune) cell.Glyph {
+	if b, ok := acs.Lookup(d.catalog.Entry, r); ok && d.canDraw(b) {
+		return cell.Alternate | cell.Glyph(b)
+	}
+	return d.asciiGlyph(r)
+}
+
+// asciiGlyph returns the likeness of r in ASCII, or a question mark.
+func (d *Device) asciiGlyph(r rune) cell.Glyph {
 	ascii, ok := acs.ASCII(r)
 	if !ok {
 		return '?'
-	}
-	if b, ok := acs.Lookup(d.catalog.Entry, r); ok && d.canDraw(b) {
-		return cell.Alternate | cell.Glyph(b)
 	}
 	if cell.Glyph(ascii) > d.glyphs.lastPlain {
 		return '`'

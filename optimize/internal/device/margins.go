@@ -89,6 +89,9 @@ func (d *Device) DropMargins() {
 // resetMargins ends the margins, whatever their state. It turns the mode on first, as Clmg would otherwise
 // save the cursor.
 func (d *Device) resetMargins() {
+	if d.inline {
+		return // a band sets none, and Clmg would send the cursor home
+	}
 	m := &d.margins
 	m.enable.Send(d.out, 1)
 	m.clear.Send(d.out, 1)

@@ -143,6 +143,9 @@ func (d *Device) cheapestScroll(s Scroll) (best scrollMethod, cost int) {
 func (d *Device) methodCost(s Scroll, m scrollMethod) int {
 	steps, count := d.scrollSteps(s, m)
 	cost, at := 0, d.Cursor.At
+	if d.inline && steps[0].y == 0 && steps[0].action == &d.scrolling.deleteLines {
+		return capability.Infinity // that may be the terminal's top row, which xterm and others delete into their history
+	}
 	for _, step := range steps[:count] {
 		to := motion.Position{Y: step.y}
 		switch c := &d.scrolling; {
@@ -184,6 +187,8 @@ func (d *Device) OpenedBy(s Scroll, wanted cell.Cell) cell.Cell {
 func (d *Device) Scroll(s Scroll, opened cell.Cell) {
 	if d.Pen.SetForMoving(); opened != Unknown {
 		d.Pen.SetForErasing(opened)
+	} else if d.inline {
+		d.Pen.SetForErasing(cell.Blank) // dl opens rows below the band
 	}
 	if !s.Cols.Empty() {
 		d.scrollPane(s)

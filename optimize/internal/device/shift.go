@@ -59,7 +59,7 @@ func (s *shifting) cheapestInsertion(n int) (how insertion, cost int) {
 // CanShift reports whether text can be moved along a row. On a terminal that underlines by uc it is not
 // to be: a character in the last column lacks its underline there, and would lack it further left too.
 func (d *Device) CanShift() bool {
-	return !d.typing.uc.Present() && (d.shifting.dch.Present() || d.InsertCost(1) < capability.Infinity)
+	return !d.typing.uc.Present() && !d.sparesLastColumn() && (d.shifting.dch.Present() || d.InsertCost(1) < capability.Infinity)
 }
 
 // InsertCost prices Insert, without the characters that it may type.

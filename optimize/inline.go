@@ -1,0 +1,207 @@
+package optimize
+
+// This file draws a frame that has a cell.Band: a few rows at the cursor, below the terminal's history.
+// The stages work on the band as on a whole screen. What is here comes before them, and gives them the rows.
+//
+// Its one danger is to go up too far and erase history. So where terminals may differ on how far the cursor
+// is from the band's first row, it takes the shortest distance.
+
+import (
+	"github.com/curses/curses/internal/cell"
+	"github.com/curses/curses/optimize/internal/device"
+	"github.com/curses/curses/optimize/internal/motion"
+	"github.com/curses/curses/optimize/internal/pen"
+	"github.com/curses/curses/terminfo"
+)
+
+// setInline changes between a band and the whole screen.
+func (e *Engine) setInline(inline bool) {
+	if e.device.Inline() != inline {
+		e.device.SetInline(inline)
+		e.canvas, e.valid = nil, false
+	}
+}
+
+// updateBand is Update for a frame with a Band.
+func (e *Engine) updateBand(out *terminfo.Output, frame *cell.Frame) {
+	d, b, start := e.device, frame.Band, len(out.Bytes)
+	intact := e.valid && frame.Reader == &e.canvas.grids && b.Place.Rows == e.canvas.lines && b.Place.Cols == b.Cols
+	if !intact {
+		d.Recover()
+		d.Cursor.At = motion.Position{Y: b.Place.Y, X: motion.Lost}
+	}
+	switch b.Goal {
+	case cell.Show:
+		e.showBand(out, frame, intact)
+	case cell.Remove:
+		e.reprint(b)
+		e.releaseBand(b, true)
+	case cell.Leave:
+		if b.Place.Rows > 0 {
+			d.ToRow(b.Place.Used)
+		}
+		e.releaseBand(b, b.Place.Rows > 0 || b.Place.OnNewLine)
+	}
+	inserted := d.Synchronize(start)
+	for i := range b.History.Runs {
+		b.History.Runs[i].End += inserted
+	}
+	frame.Table.Tidy()
+}
+
+// showBand brings a band up to date. intact tells whether the canvas is true of it.
+func (e *Engine) showBand(out *terminfo.Output, frame *cell.Frame, intact bool) {
+	d, b, start := e.device, frame.Band, len(out.Bytes)
+	if len(b.History.Runs) > 0 {
+		intact, b.Moved = intact && !b.Unsettled && d.InsertHistory(&b.History, b.Lines), true
+	}
+	if !intact {
+		e.reprint(b)
+		e.fitBand(frame, nil)
+	} else if !e.canvas.isFor(frame) {
+		e.fitBand(frame, e.canvas.front)
+	}
+	if b.Parks {
+		frame.CursorY, frame.CursorX = e.restingPlace(frame)
+	}
+	// Text that wrapped on a terminal narrower than we know would take the cursor to another row.
+	confined := b.Unsettled && !frame.Damage.Rows.Empty()
+	before := len(out.Bytes)
+	if confined {
+		d.SetConfined(true)
+	}
+	drawing := len(out.Bytes)
+	if e.runStages(frame, before > start); len(out.Bytes) == drawing {
+		out.Bytes = out.Bytes[:before]
+	} else if confined {
+		d.SetConfined(false)
+	}
+	c := e.canvas
+	b.Place = cell.Place{Rows: c.lines, Cols: c.cols, Used: c.usedRows(), Y: frame.CursorY, X: frame.CursorX}
+}
+
+// restingPlace returns where a hidden cursor is best kept in case of a resize. On the band's first cell nothing
+// need be known of the terminal. One whose cursor slips keeps it only if no text follows it.
+func (e *Engine) restingPlace(frame *cell.Frame) (y, x int) {
+	for y := len(frame.Rows) - 1; y >= 0 && e.device.Reflow().CursorSlips; y-- {
+		if row := frame.Rows[y]; textEnd(row) > 0 {
+			return y, row.StartOf(textEnd(row) - 1)
+		}
+	}
+	return 0, 0
+}
+
+// reprint erases the band, or finds a line for one, and prints the history there. It leaves a band of one blank row.
+func (e *Engine) reprint(b *cell.Band) {
+	d := e.device
+	d.Cols = b.Cols // the cursor's prices may be those of another width, but are not used before Resize
+	switch {
+	case b.Place.Rows > 0:
+		e.climb(b)
+		d.Truncate(0, min(b.Place.Rows, b.Lines))
+		if b.Cols != b.Place.Cols {
+			d.Renew(b.Lines)
+		}
+	case b.Place.OnNewLine:
+		d.Cursor.At = motion.Position{}
+	default:
+		d.Claim()
+		d.Renew(b.Lines)
+	}
+	d.PrintHistory(&b.History)
+	b.Place.Rows, b.Moved = 1, true
+}
+
+// climb allows for the rows that the terminal has added above the cursor by rewrapping the band, which was
+// drawn at a greater width. Narrowed from 8 columns to 5, the cursor here is 2 rows from the top, not 1:
+//
+//	|12345678|     |12345|
+//	|ab█     |     |678  |
+//	               |ab█  |
+func (e *Engine) climb(b *cell.Band) {
+	d, was := e.device, b.Place
+	if was.Y == 0 && was.X == 0 {
+		return
+	}
+	if d.Reflow().BacksOverWraps && (b.Cols < was.Cols || b.Unsettled) {
+		most := 2 * was.Cols / b.Cols // twice what is needed, in case the terminal has narrowed further
+		for y := was.Y; y >= 0; y-- {
+			d.ToRow(y)
+			d.BackOverWraps(most)
+		}
+		return
+	}
+	c := e.canvas
+	if b.Cols >= was.Cols || !d.Reflow().Rewraps || c == nil || c.lines != was.Rows || c.cols != was.Cols {
+		return
+	}
+	for _, row := range c.front[:was.Y] {
+		d.Cursor.At.Y += leastWraps(row[:textEnd(row)], b.Cols)
+	}
+	if row := c.front[was.Y]; d.Reflow().RewrapsCursorLine {
+		d.Cursor.At.Y += leastWraps(row[:min(textEnd(row), was.X+1)], b.Cols)
+	}
+}
+
+// textEnd returns the column after the last character of a row. Terminals differ on whether the blanks
+// after that are part of the line.
+func textEnd(row cell.Row) int {
+	end := len(row)
+	for end > 0 && (row[end-1].Glyph == ' ' || row[end-1] == device.Unknown) {
+		end--
+	}
+	return end
+}
+
+// leastWraps returns how many times, at least, some cells wrap on a terminal of so many columns.
+func leastWraps(cells cell.Row, cols int) (wraps int) {
+	x := 0
+	for _, c := range cells {
+		width := c.Glyph.Width()
+		if c.Glyph&cell.Doubtful != 0 {
+			width = min(width, 1)
+		}
+		if x += width; x > cols {
+			x, wraps = width, wraps+1
+		}
+	}
+	return wraps
+}
+
+// fitBand gives the band the frame's number of rows, and the stages a canvas for them. shown is what the band
+// shows now, or nil if it is blank.
+func (e *Engine) fitBand(frame *cell.Frame, shown cell.Grid) {
+	d, b, rows := e.device, frame.Band, len(frame.Rows)
+	if rows < b.Place.Rows {
+		d.Truncate(rows, b.Place.Rows)
+	}
+	d.Extend(b.Place.Rows, rows)
+	if !e.canvas.isFor(frame) {
+		e.attach(frame)
+	}
+	c, whole := e.canvas, cell.Span{Hi: frame.Cols}
+	c.fillFront(cell.Span{Hi: rows}, cell.Blank)
+	for y, row := range shown[:min(len(shown), rows)] {
+		copy(c.front[y], row)
+		c.frontSum[y].update(row, whole)
+		c.damage.Add(y, whole)
+	}
+	c.damageAll(frame)
+	e.valid, b.Moved = true, true
+}
+
+// releaseBand leaves the terminal fit for another program.
+func (e *Engine) releaseBand(b *cell.Band, onNewLine bool) {
+	e.device.Pen.Set(pen.Pen{})
+	e.device.Pen.ReleasePairs()
+	b.Place, e.canvas, e.valid = cell.Place{OnNewLine: onNewLine}, nil, false
+}
+
+// usedRows returns the number of rows down to the last that is not blank.
+func (c *canvas) usedRows() int {
+	rows := c.lines
+	for rows > 0 && c.want[rows-1][0] == cell.Blank && sameCells(c.want[rows-1][1:], c.want[rows-1][:c.cols-1]) {
+		rows--
+	}
+	return rows
+}
