@@ -200,7 +200,7 @@ func (e *Engine) releaseBand(b *cell.Band, onNewLine bool) {
 // usedRows returns the number of rows down to the last that is not blank.
 func (c *canvas) usedRows() int {
 	rows := c.lines
-	for rows > 0 && c.want[rows-1][0] == cell.Blank && sameCells(c.want[rows-1][1:], c.want[rows-1][:c.cols-1]) {
+	for rows > 0 && c.want[rows-1][0] == cell.Blank && c.want[rows-1][1:].Equal(c.want[rows-1][:c.cols-1]) {
 		rows--
 	}
 	return rows
