@@ -133,6 +133,7 @@ func (a Answers) Amendments(e *terminfo.Entry) string {
 	if listed, _ := e.Str("rep"); listed != "" && who.passesForScreen {
 		fields = append(fields, "rep@")
 	}
+	add(who.rewraps && ECMA(e) && ReflowOf(e, nil) == Reflow{}, Reflows, Reflows)
 	add(who.rgb && colors > 0, "Tc", "Tc")
 	add(who.underlines, "Smulx", `Smulx=\E[4:%p1%dm`)
 	add(who.underlines && colors > 0, "Setulc", `Setulc=\E[58:2::%p1%{65536}%/%d:%p1%{256}%/%{255}%&%d:%p1%{255}%&%dm`)

@@ -15,6 +15,7 @@ type identity struct {
 	wholeXterm bool // it has rep, cbt, indn and rin
 	rgb        bool // it takes 24-bit colours
 	underlines bool // it takes styled and coloured underlines
+	rewraps    bool // it rewraps its lines when it is resized
 	badMargins bool // it says that it has left and right margins, but does not always keep within them
 	// passesForScreen says that it goes by GNU screen's names without having its faults. It repeats only ASCII.
 	passesForScreen bool
@@ -58,13 +59,13 @@ func byName(text string) identity {
 	case "xterm": // xterm.js too, whose name ends at the point
 		return identity{wholeXterm: true, rgb: true}
 	case "kitty", "ghostty", "vte":
-		return identity{wholeXterm: true, rgb: true, underlines: true}
+		return identity{rewraps: true, wholeXterm: true, rgb: true, underlines: true}
 	case "foot":
 		return identity{wholeXterm: true, rgb: true, underlines: since(1, 18)}
 	case "konsole":
 		return identity{wholeXterm: since(22, 12), rgb: true, underlines: since(22, 12)}
 	case "tmux": // It turns colours and underlines into what the terminal around it has.
-		return identity{passesForScreen: true, rgb: true, underlines: true}
+		return identity{passesForScreen: true, rewraps: true, rgb: true, underlines: true}
 	case "iterm2", "mintty", "wezterm":
 		return identity{rgb: true, underlines: true}
 	case "swiftterm":
@@ -83,11 +84,11 @@ func (a Answers) byModel() identity {
 	case model == 'U':
 		return identity{name: "rxvt-unicode"}
 	case model == 0 && version == 276 && level == 1:
-		return identity{name: "xterm.js", parsesAll: true, wholeXterm: true, rgb: true}
+		return identity{name: "xterm.js", rewraps: true, parsesAll: true, wholeXterm: true, rgb: true}
 	case model == 65 && version == 20:
 		return identity{name: "SwiftTerm", badMargins: true}
 	case model == 65 && level == 65 && 5400 <= version && version < 10000: // 0.54 is 5400
-		return identity{name: "VTE", wholeXterm: true, rgb: true, underlines: true}
+		return identity{name: "VTE", rewraps: true, wholeXterm: true, rgb: true, underlines: true}
 	case model == 0 && level == levelVT102 && version >= 1700 && a.number(Model, 2) == 1: // 1700 is release 0.11
 		return identity{name: "Alacritty", parsesAll: true, wholeXterm: true, rgb: true, underlines: true}
 	}

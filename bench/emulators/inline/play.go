@@ -94,6 +94,7 @@ func (p *player) historyLine() string {
 }
 
 func (p *player) resize(t *tally, s setup, hidden bool) error {
+	oldLines := p.lines
 	if p.IntN(4) > 0 {
 		p.cols = 22 + p.IntN(60)
 	}
@@ -110,7 +111,7 @@ func (p *player) resize(t *tally, s setup, hidden bool) error {
 	}
 	y, x := p.scr.Root().Cursor()
 	wrapsBelow := len(p.live[y]) > max(p.cols, x+1) || slices.ContainsFunc(p.live[y+1:], func(line string) bool { return len(line) > p.cols })
-	p.mayAddStale = outOfReach || s.disguised && (!hidden || s.slips) || s.slips && !hidden && wrapsBelow
+	p.mayAddStale = outOfReach || s.disguised && (!hidden || s.slips) || s.slips && !hidden && (wrapsBelow || p.lines < oldLines)
 	return nil
 }
 
@@ -146,8 +147,9 @@ func (p *player) frame() error {
 func (p *player) check() error {
 	var rows []string
 	for _, row := range p.term.rows {
-		if row = strings.TrimSpace(row); row != "" {
-			rows = append(rows, row)
+		// No line has a space. What follows one is left over from xterm's own reuse of a wider row.
+		if row, _, _ = strings.Cut(row, " "); strings.TrimSpace(row) != "" {
+			rows = append(rows, strings.TrimSpace(row))
 		}
 	}
 	above := rows[:max(len(rows)-len(p.live), 0)]
