@@ -43,6 +43,18 @@ func (s *Screen) SetInline(lines int) {
 	}
 }
 
+// keepInlineOutput has the tty keep its output through Ctrl-C and Ctrl-Z while the screen is inline. Lines of
+// history would be lost with it, and so would the cursor's row. The caller holds life.mu.
+func (s *Screen) keepInlineOutput() {
+	d := s.display
+	d.mu.Lock()
+	isInline := d.inline.lines > 0
+	d.mu.Unlock()
+	if s.port.ownOutput() {
+		s.life.keepLateError(s.port.outTTY.KeepOutput(isInline))
+	}
+}
+
 // setTerminalSize takes note of the size of the whole screen.
 func (d *display) setTerminalSize(e extent) {
 	if e.cols != d.inline.terminal.cols {

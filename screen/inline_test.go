@@ -13,11 +13,10 @@ import (
 )
 
 // openInline returns a screen that has drawn two live lines.
-func openInline(t *testing.T, cfg screen.Config) (*screen.Screen, *tape) {
+func openInline(t *testing.T) (*screen.Screen, *tape) {
 	t.Helper()
 	out := new(tape)
-	cfg.Out, cfg.Lines, cfg.Cols, cfg.Verbatim = out, 10, 40, true
-	scr := open(t, cfg)
+	scr := open(t, screen.Config{Out: out, Lines: 10, Cols: 40, Verbatim: true})
 	scr.SetInline(2)
 	scr.Root().Print("first live\nsecond live 10%")
 	expectNone(t, out.during(t, scr.Refresh), "\x1b[?1049h", "\x1b[H", "\x1b[2J", "\x1b[6n")
@@ -63,7 +62,7 @@ func TestInlineProgressIsCheap(t *testing.T) {
 }
 
 func TestLoggingMovesTheLiveLines(t *testing.T) {
-	scr, out := openInline(t, screen.Config{})
+	scr, out := openInline(t)
 	long := strings.Repeat("long 世界 ", 9)
 	logText(t, scr, long+"\nunfinished")
 	must(t, scr.Refresh())
@@ -80,7 +79,7 @@ func TestLoggingMovesTheLiveLines(t *testing.T) {
 }
 
 func TestScrollbackPassesOnlyTextAndStyle(t *testing.T) {
-	scr, out := openInline(t, screen.Config{})
+	scr, out := openInline(t)
 	hostile := "\x1b[31mred\x1b[m \x1b]8;;http://a\alink\x1b]8;;\a\x1b[2J\x1b[5A\x1b]2;title\a\a\b\x1bc\r\n世\tb\x1b]unended\nnext\n"
 	for i := range len(hostile) {
 		logText(t, scr, hostile[i:i+1])
@@ -103,7 +102,7 @@ func TestScrollbackWaitsForTheShellsScreen(t *testing.T) {
 }
 
 func TestScrollbackSurvivesAFailedWrite(t *testing.T) {
-	scr, out := openInline(t, screen.Config{})
+	scr, out := openInline(t)
 	for n := range 100 {
 		logText(t, scr, fmt.Sprintf("<%d>\n", n))
 	}
@@ -154,7 +153,7 @@ func TestFullScrollbackIsSentOrRefused(t *testing.T) {
 }
 
 func TestInlineKeepsItsCursorThroughModes(t *testing.T) {
-	scr, out := openInline(t, screen.Config{})
+	scr, out := openInline(t)
 	scr.SetReports(screen.KittyKeys)
 	must(t, scr.Refresh())
 	sent := out.during(t, scr.Close)

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"log"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -15,7 +16,18 @@ import (
 	"github.com/curses/curses/screen"
 )
 
-func init() { scenes["inline"] = withScreen(progress) }
+func init() { scenes["inline"], scenes["flood"] = withScreen(progress), withScreen(flood) }
+
+// flood logs faster than a terminal can follow, until a signal ends it.
+func flood(scr *screen.Screen) (err error) {
+	scr.SetInline(2)
+	for n := 1; err == nil; n++ {
+		fmt.Fprintln(scr.Scrollback(), n)
+		scr.Root().At(0, 0).Printf("%s\nlive", strings.Repeat("=#"[n%2:][:1], 59))
+		err = scr.Refresh()
+	}
+	return err
+}
 
 // progress shows three live lines, of which two fill the width, and obeys keys.
 func progress(scr *screen.Screen) error {
@@ -44,6 +56,10 @@ func progress(scr *screen.Screen) error {
 			}
 		case 'h':
 			scr.SetCursor(screen.CursorHidden)
+		case 'p':
+			if _, err := scr.Probe(context.Background()); err != nil {
+				return err
+			}
 		case 'm':
 			scr.SetReports(screen.Mouse | screen.KittyKeys)
 		case '0', '3', '6':
@@ -140,6 +156,8 @@ func TestInlineOnTheTopRowAddsNothingToHistory(t *testing.T) {
 
 func TestInlineGoesToTheWholeScreenAndBack(t *testing.T) {
 	s := startInline(t, 30)
+	s.Press("p") // which makes a new engine
+	s.expect(s.live("p")...)
 	s.Press("6")
 	s.expect(s.live("6")...)
 	s.Press("0")
@@ -186,5 +204,22 @@ func TestInlineMouseIsInTheRootsCoordinates(t *testing.T) {
 		s.expect(s.live(step.key)...)
 		s.Type("\x1b[<0;1;8M")
 		s.expect(s.live(step.want)...)
+	}
+}
+
+func TestCtrlCLosesNoLineOfAFlood(t *testing.T) {
+	t.Parallel()
+	s := &session{Pane: tmuxtest.Start(t, 20, 60, "sh", "-c", "trap : INT; "+appCommand(t, "flood")+"; echo ended; exec cat"), t: t}
+	s.WaitQuery("#{e|>:#{history_size},1000}", "1")
+	s.Press("C-c")
+	s.WaitFor("live\nended")
+	lines := s.lines()
+	numbers := lines[:len(lines)-3]
+	first, err := strconv.Atoi(numbers[0]) // tmux has dropped the oldest
+	must(t, err)
+	for i, line := range numbers {
+		if line != strconv.Itoa(first+i) {
+			t.Fatalf("after %d comes %q", first+i-1, line)
+		}
 	}
 }

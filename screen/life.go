@@ -58,6 +58,7 @@ func (s *Screen) take() error {
 		return err
 	}
 	s.life.holding = true
+	s.keepInlineOutput()
 	s.remeasure()
 	s.display.abandonBand()
 	s.display.setLive(true)
@@ -108,6 +109,7 @@ func (s *Screen) keepModes() {
 		s.life.keepLateError(s.port.reenter())
 		s.display.invalidate() // keys may have been echoed meanwhile
 	}
+	s.keepInlineOutput()
 }
 
 // finish ends a screen that has released its terminal.
