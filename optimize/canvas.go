@@ -12,7 +12,7 @@ import (
 //
 //	     want               front              damage
 //	0   |File  Edit   |    |File  Edit   |     none
-//	1   |hello world  |    |hello there  |     columns 6 to 11
+//	1   |hello world  |    |hello there  |     columns 6 to 10
 //	2   |             |    |?????????????|     all; ? is device.Unknown, which equals no cell of want
 //
 // Outside the damage the two are equal, so no stage reads cells there without cause. The one exception is a
@@ -28,7 +28,7 @@ type canvas struct {
 	grids [2]cell.Grid
 }
 
-// newCanvas makes itself the frame's reader.
+// newCanvas returns a blank canvas of the frame's size, and records in the frame that this is its reader.
 func newCanvas(frame *cell.Frame) *canvas {
 	lines, cols := len(frame.Rows), frame.Cols
 	c := &canvas{
@@ -46,7 +46,7 @@ func (c *canvas) isFor(frame *cell.Frame) bool {
 	return c != nil && frame.Reader == &c.grids && len(frame.Rows) == c.lines && frame.Cols == c.cols
 }
 
-// damageAll has all of the frame read again.
+// damageAll marks the whole frame as changed, so that the filter reads all of it again.
 func (c *canvas) damageAll(frame *cell.Frame) {
 	for y := range c.lines {
 		frame.Damage.Add(y, cell.Span{Hi: c.cols})
@@ -64,13 +64,14 @@ func (c *canvas) damagedChunks(y int) cell.Span {
 	return cell.Span{Lo: span.Lo / chunk, Hi: (span.Hi + chunk - 1) / chunk}
 }
 
-// damagedHeight returns the rows from the first that is damaged to the last.
+// damagedHeight returns the number of rows from the first that is damaged to the last.
 func (c *canvas) damagedHeight() int { return c.damage.Rows.Hi - c.damage.Rows.Lo }
 
-// holdsPairs reports whether row y may show a character above U+FFFF at some time during this frame.
+// holdsPairs reports whether row y may show a character above U+FFFF, which is a pair of units in UTF-16,
+// at some time during this frame.
 func (c *canvas) holdsPairs(y int) bool { return c.wantSum[y].pairs > 0 || c.frontSum[y].pairs > 0 }
 
-// isSettledBlank reports whether row y is blank, and shown so.
+// isSettledBlank reports whether row y is wanted all blank, and the terminal already shows it so.
 func (c *canvas) isSettledBlank(y int) bool { return c.wantSum[y].blank && !c.damaged(y) }
 
 // fillFront records that whole rows of the terminal now hold one cell.
@@ -85,6 +86,7 @@ func (c *canvas) fillFront(rows cell.Span, with cell.Cell) {
 }
 
 // scrollFront records that the terminal has scrolled whole rows, and has opened rows of the given cell.
+// A blank row that lands where the same blank is wanted is not read, so an empty screen scrolls in little time.
 func (c *canvas) scrollFront(s device.Scroll, opened cell.Cell) {
 	lo, hi := s.Rows.Lo, s.Rows.Hi
 	for y := lo; y < hi; y++ {
@@ -129,6 +131,7 @@ func (c *canvas) scrollPane(s device.Scroll, opened cell.Cell) {
 			sum.update(front, cols)
 		} else {
 			copy(front[cols.Lo:cols.Hi], c.front[y+s.N][cols.Lo:])
+			// The inner chunks have moved whole, and keep their digests. The sides may cut the outer two.
 			for i := cols.Lo/chunk + 1; i < (cols.Hi-1)/chunk; i++ {
 				sum.put(i, c.frontSum[y+s.N].chunks[i])
 			}

@@ -15,16 +15,17 @@ import (
 const (
 	skipCost  = 4 // to step over cells in a row
 	enterCost = 4 // to reach a row
-	styleCost = 3 // to change pens, which the tour makes rarer than it looks
+	styleCost = 3 // to change pens; it is low, as the tour saves many such changes
 )
 
+// An estimator makes the guesses of all stages.
 type estimator struct {
 	device *device.Device
 	canvas *canvas
 
-	// A row that is all one cell, and its summary. Each is kept for the cell that was last asked for.
-	filled    cell.Row
-	filledSum summary
+	// These stand for an erased row. Each is filled again only when another blank is asked for.
+	filled    cell.Row // for closeOn
+	filledSum summary  // for roughOn: the summary of a row that is all summed
 	summed    cell.Cell
 }
 
@@ -42,7 +43,7 @@ func (e *estimator) backgroundIn(y int, cols cell.Span) cell.Cell {
 	if !e.device.Pen.ErasesInColor() {
 		return cell.Blank
 	}
-	// Two samples of three agree on most rows, whether text or a border comes at the ends.
+	// Text or a border may hide the background at any one place, so three cells are asked, and two decide.
 	row := e.canvas.want[y][cols.Lo:cols.Hi]
 	last, middle, early := row[len(row)-1].Look, row[len(row)/2].Look, row[len(row)/4].Look
 	if (middle^early)&cell.BackgroundBits == 0 {
@@ -108,7 +109,7 @@ func (e *estimator) costsMoreThan(rows, cols cell.Span, limit int) bool {
 //	want    |one  TWO three      |     TWO is bold
 //	shown   |one  two three four |
 //
-// That is 4 to enter the row, 3 for the pen, 3 letters, and 3 for el from the f on: 13.
+// That is 4 to enter the row, 3 for the pen, 3 letters, and 3 for an el that erases "four": 13.
 func (e *estimator) close(want, shown cell.Row, x int) int {
 	span := difference(want, shown, cell.Span{Lo: x, Hi: len(want)})
 	if span.Empty() {
@@ -137,7 +138,7 @@ func (e *estimator) close(want, shown cell.Row, x int) int {
 		if gap = 0; c.Glyph != ' ' {
 			blanks = 0
 		} else if blanks += step; blanks > 2*skipCost+2 && erases {
-			continue // ech and a step do for any number of blanks
+			continue // further blanks are free, as ech and one move do for any number
 		}
 		cost += step
 	}

@@ -10,7 +10,7 @@ import (
 // A filter is the first stage. It reads what has changed in a frame into want, in the terminal's terms:
 // its characters, its attributes, its colours. What cannot be seen is dropped. Later stages can then take
 // any difference between two cells for a visible one, and send any cell as it is. On a terminal of eight
-// colours under an ASCII locale:
+// colours and no italics, under an ASCII locale:
 //
 //	frame   é in italic #ff0000     a space in bold red on blue     ─
 //	want    ? in red                a space on blue                 q of the alternate set
@@ -20,19 +20,21 @@ type filter struct {
 	fitted cell.Row // room for one row
 }
 
+// take moves the frame's damage to the canvas, narrowed to the cells whose change the terminal can show.
 func (f *filter) take(frame *cell.Frame) {
 	c := f.canvas
 	if f.device.Pen.UsesPairs() && !frame.Damage.Rows.Empty() {
 		f.device.Pen.Allot(frame.Rows, f.forgetRecolored)
-		c.damageAll(frame) // a look may have gained or lost its pair
+		c.damageAll(frame) // any look may have another pair of colours than before, or none
 	}
 	for y := frame.Damage.Rows.Lo; y < frame.Damage.Rows.Hi; y++ {
 		if span := frame.Damage.Spans[y]; !span.Empty() {
 			changed := f.row(y, frame.Rows[y], span)
 			c.wantSum[y].update(c.want[y], changed)
 			c.damage.Add(y, changed)
+			// Moves check for slippery rows only from the first character above U+FFFF on, as the check takes time.
 			if cursor := &f.device.Cursor; c.wantSum[y].pairs > 0 && cursor.Slippery == nil && f.device.SlipsOffPairs() {
-				cursor.Slippery = c.holdsPairs // until now, no move has had to ask
+				cursor.Slippery = c.holdsPairs
 			}
 		}
 	}
@@ -85,7 +87,7 @@ func fitPlain(dst, src cell.Row, known *pen.Cache, last, ignored cell.Glyph) int
 	return len(src)
 }
 
-// forgetRecolored marks the cells on the terminal whose pair of colours is about to be redefined.
+// forgetRecolored makes Unknown the cells of front whose pair of colours is about to be redefined.
 func (f *filter) forgetRecolored(changes func(cell.Look) bool) {
 	for y, row := range f.canvas.front {
 		for x, c := range row {

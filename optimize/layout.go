@@ -42,12 +42,12 @@ func markBegunBy(c cell.Cell) pen.Pen {
 
 // The penalties by which one layout is worse than another. Each but the last is for one column.
 const (
-	lostHighlight  = 48 // text is plain, and should not be
-	extraHighlight = 32 // text is not plain, and should be
-	otherHighlight = 24 // text has another highlight than its own
-	lineInASCII    = 8
-	wrongBlank     = 3
-	markerPenalty  = 1
+	missingHighlight = 48 // text is plain, and should not be
+	extraHighlight   = 32 // text is not plain, and should be
+	otherHighlight   = 24 // text has another highlight than its own
+	lineInASCII      = 8  // a line is drawn in ASCII
+	wrongBlank       = 3  // a blank looks other than it should
+	markerPenalty    = 1  // a marker is stored
 )
 
 // maxMarks is the most marks that one row shows. Any further ones are replaced by the nearest of those.
@@ -57,11 +57,12 @@ const maxMarks = 32
 //
 // Markers that take up columns are placed by a shortest path. A waypoint is a column and the mark in force
 // there. An edge shows that column under that mark, or stores a marker in blanks and so changes the mark.
-// The path starts and ends plain. These are the least penalties with which each waypoint is reached:
+// The path starts and ends plain. These are the least penalties with which each waypoint is reached,
+// at the start of the row and after each column:
 //
 //	frame           _    (    Q    )    _              only Q is wanted in reverse; _ is a blank
 //	plain      0    0    0   48   48   48
-//	reverse    -    1   33   33   65   49              the plain path wins: one letter is not worth two
+//	reverse    -    1   33   33   65   49              a closing marker would give plain 66, so Q stays plain
 type layouter struct {
 	device  *device.Device
 	markers *pen.Markers
@@ -97,7 +98,7 @@ func (l *layouter) layOut(y int, row, source cell.Row) {
 	room := l.room(y, row)
 	l.findPath(row, room)
 	l.followPath()
-	l.flagLostSelections(row, room)
+	l.flagHiddenSelections(row, room)
 	l.write(row, source)
 }
 
@@ -110,7 +111,8 @@ func trusted(fitted, source cell.Glyph) cell.Glyph {
 	return fitted &^ cell.Doubtful
 }
 
-// layOutWidthless leaves plain what no marker could close, and joins the highlights that only blanks part.
+// layOutWidthless is layOut for markers of no width. It takes the highlight off a last character that no
+// marker could follow, and joins equal highlights that have only blanks between them.
 func (l *layouter) layOutWidthless(y int, row, source cell.Row) {
 	end := len(row)
 	if !l.device.MarksLastColumn(y) {
@@ -181,12 +183,12 @@ func (l *layouter) findPath(row cell.Row, room cell.Span) {
 	}
 	for x := range row {
 		for i, mark := range l.marks {
-			so := l.at(x, i).penalty
-			reach(l.at(x+1, i), waypoint{so + l.penalty(row[x], l.wanted[x], mark), i})
+			soFar := l.at(x, i).penalty
+			reach(l.at(x+1, i), waypoint{soFar + l.penalty(row[x], l.wanted[x], mark), i})
 			for j, next := range l.marks {
 				if n := l.markers.Room(next); j != i && hasRoom(row, room, x, n) && l.markers.Follows(mark, next) {
 					// A marker's own columns may show neither mark.
-					reach(l.at(x+n, j), waypoint{so + markerPenalty + n*l.penalty(row[x], l.wanted[x], pen.Pen{}), i})
+					reach(l.at(x+n, j), waypoint{soFar + markerPenalty + n*l.penalty(row[x], l.wanted[x], pen.Pen{}), i})
 				}
 			}
 		}
@@ -211,7 +213,7 @@ func (l *layouter) penalty(c cell.Cell, wanted, shown pen.Pen) int {
 	case wanted.Alternate:
 		return lineInASCII
 	case shown.Look == 0:
-		return lostHighlight
+		return missingHighlight
 	}
 	return otherHighlight
 }
@@ -231,12 +233,12 @@ func (l *layouter) followPath() {
 	}
 }
 
-// flagLostSelections highlights a blank after each selection of which nothing shows. A word at the left
+// flagHiddenSelections highlights a blank after each selection of which nothing shows. A word at the left
 // edge has no room for a marker before it, and a menu's selected line must be seen all the same:
 //
 //	frame   |Open      |        want   |Open[ ]   |
 //	         ^^^^                            ^
-func (l *layouter) flagLostSelections(row cell.Row, room cell.Span) {
+func (l *layouter) flagHiddenSelections(row cell.Row, room cell.Span) {
 	const maxDistance = 2 // enough to pass a border
 	for x, end := 0, 0; x < len(row); x = end {
 		mark := l.wanted[x]

@@ -29,8 +29,8 @@ type markedPainter struct {
 	canvas   *canvas
 	markers  *pen.Markers
 	layouter layouter
-	scratch  cell.Row
-	blanks   cell.Row // what a row counts as showing once prepare has seen to it
+	scratch  cell.Row // the row that paintCorner has the device draw from
+	blanks   cell.Row // passed for front once prepare has scrubbed a stretch, so that TypeOne does not scrub again
 }
 
 // newMarkedPainter returns nil for a terminal that is sent no markers.
@@ -70,7 +70,7 @@ func (p *markedPainter) paint(cursor motion.Position) {
 	c, d := p.canvas, p.device
 	for y := c.damage.Rows.Lo; y < c.damage.Rows.Hi && !d.CanUnmark(); y++ {
 		if c.damaged(y) && p.staleFrom(y) < c.cols {
-			p.unmark(y, 0) // this damages the rows above too, so it cannot wait for its turn
+			p.unmark(y, 0) // this clears the screen, so it must come before any row is drawn
 		}
 	}
 	p.dropCorner()
@@ -104,7 +104,7 @@ func (p *markedPainter) paintRow(y int) {
 	end := p.cornerOf(y)
 	if end < len(want) && want[end] != front[end] {
 		p.paintCorner(y, end)
-		p.canvas.wantSum[y].blank = false // the character may stay undrawn, so that the row is not settled
+		p.canvas.wantSum[y].blank = false // the character may stay undrawn, so the row must not pass for a settled blank one
 	}
 	tail := p.erasableTail(y)
 	for x := 0; x < min(end, tail); {
@@ -216,13 +216,18 @@ func (p *markedPainter) cornerOf(y int) int {
 }
 
 // dropCorner draws the bottom-right character a row higher and scrolls it down, if there is no other way.
-// It comes before all rows, and first takes the markers out of the two that it uses, as that would erase it later.
+// It runs before any row is drawn. It first takes the markers out of the last two rows, because doing that
+// afterwards would erase the character again.
 func (p *markedPainter) dropCorner() {
 	c, d, last := p.canvas, p.device, p.canvas.lines-1
 	x := p.cornerOf(last)
-	if !c.damaged(last) || x == c.cols || c.want[last][x] == cell.Blank || d.CanTypeEnd(c.want[last], x) ||
-		c.want[last][x] == c.front[last][x] && p.staleFrom(last) == c.cols ||
-		last == 0 || d.ScrollCost(device.Scroll{Rows: cell.Span{Hi: c.lines}, N: -1}) >= capability.Infinity {
+	if !c.damaged(last) || x == c.cols || c.want[last][x] == cell.Blank || d.CanTypeEnd(c.want[last], x) {
+		return // paintRow can do what is needed
+	}
+	if c.want[last][x] == c.front[last][x] && p.staleFrom(last) == c.cols {
+		return // the character is there, and will not be erased with a stale marker
+	}
+	if last == 0 || d.ScrollCost(device.Scroll{Rows: cell.Span{Hi: c.lines}, N: -1}) >= capability.Infinity {
 		return
 	}
 	for y := last - 1; y <= last && p.markers.Removal != dialect.ByTyping; y++ {
@@ -294,12 +299,13 @@ func (p *markedPainter) typeAt(y, x int, shown cell.Row) {
 	at, want := motion.Position{Y: y, X: x}, p.canvas.want[y]
 	p.move(at)
 	if p.markers.Width == 0 {
-		p.device.Pen.Set(pen.Of(want[x])) // even on a blank that would look the same without
+		p.device.Pen.Set(pen.Of(want[x])) // the pen stores the marker, so it is set even for a blank that any pen would draw alike
 	}
 	p.device.TypeOne(at, want, shown)
 	copy(p.canvas.front[y][x:], want[x:x+want[x].Glyph.Width()])
 }
 
+// paintStretch draws the stretch that takes up a span of row y, with its markers if they are needed.
 func (p *markedPainter) paintStretch(y int, span cell.Span) {
 	want, front := p.canvas.want[y], p.canvas.front[y]
 	span.Hi = min(span.Hi, p.cornerOf(y))
@@ -335,7 +341,8 @@ func (p *markedPainter) needsMarkers(want, front cell.Row) bool {
 	return false
 }
 
-// prepare blanks the cells of a stretch that could not be put right while going through it once.
+// prepare blanks the cells of a stretch in which old text would show through the new. That cannot be done
+// later, as the cursor may not step back between the markers of a stretch.
 func (p *markedPainter) prepare(y int, span cell.Span) {
 	want, front := p.canvas.want[y], p.canvas.front[y]
 	for x := span.Lo; x < span.Hi; x++ {

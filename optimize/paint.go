@@ -17,8 +17,8 @@ type painter struct {
 	planner planner
 	tour    tour
 
-	scrolled bool         // this frame has
-	painted  []paintedRow // those whose strokes have been planned
+	scrolled bool         // the terminal has scrolled in this frame
+	painted  []paintedRow // the rows whose strokes have been planned
 }
 
 // A paintedRow is a span of a row in which front will be like want once the strokes have been made.
@@ -53,6 +53,7 @@ func (p *painter) paint(cursor motion.Position, scrolled bool) {
 	}
 }
 
+// paintRows draws all the damage. shifts tells whether text may be moved along its row.
 func (p *painter) paintRows(cursor motion.Position, shifts bool) {
 	c := p.canvas
 	for y := c.damage.Rows.Lo; y < c.damage.Rows.Hi; y++ {
@@ -60,8 +61,9 @@ func (p *painter) paintRows(cursor motion.Position, shifts bool) {
 			continue
 		}
 		if p.device.EndIsUnsafe(y) {
-			c.damage.Spans[y].Hi = c.cols // a last character that could not be drawn may have become drawable
-			c.wantSum[y].blank = false    // and it may stay undrawn, so that the row is not settled
+			// The last character may have been left undrawn, outside the damage, so it is tried again. It may
+			// stay undrawn, and so the row must never pass for a settled blank one.
+			c.damage.Spans[y].Hi, c.wantSum[y].blank = c.cols, false
 		}
 		span := difference(c.want[y], c.front[y], c.damage.Spans[y])
 		if shifts {
@@ -89,10 +91,11 @@ func (p *painter) shift(y int, span cell.Span) cell.Span {
 		if !ok {
 			break
 		}
-		// What comes before the shift is drawn first, so that the cursor goes along the row only once.
+		// What comes before the shift is typed first, so that the cursor goes along the row only once.
+		// If a wide character there has to be erased, all of that is left until after the shift.
 		before := cell.Span{Lo: span.Lo, Hi: s.x}
 		if !p.halved(y, before).Empty() {
-			before.Hi = before.Lo // unless that takes more than typing
+			before.Hi = before.Lo
 		}
 		p.planner.planTyping(y, before)
 		p.flush(motion.Position{Y: y, X: s.x})
@@ -103,10 +106,11 @@ func (p *painter) shift(y int, span cell.Span) cell.Span {
 	return span
 }
 
-// halved returns the least part of a span of row y that holds all the wide characters that would be typed
-// over a half at a time, where that goes wrong. In the last two columns on Ghostty, and anywhere just after
-// a scroll on xterm, typing over the second half can blank the first. In a slippery row the cursor may not
-// get to the second half at all.
+// halved returns the least part of a span of row y that holds all the wide characters that must be erased
+// before they are drawn over. Those are the ones whose halves would be replaced one at a time, in three cases.
+// In the last two columns on Ghostty, and anywhere just after a scroll on xterm, typing over the second half can
+// blank what has just been typed over the first. In a slippery row (see motion.Cursor) the cursor may not get
+// to the second half at all.
 func (p *painter) halved(y int, span cell.Span) (halved cell.Span) {
 	want, front := p.canvas.want[y], p.canvas.front[y]
 	x := max(span.Lo, len(want)-2)
@@ -132,7 +136,7 @@ func (p *painter) eraseHalved(y int, span cell.Span) cell.Span {
 	if p.planner.ordered {
 		p.flush(at) // a doubtful cluster in the row above may spill into this one
 	}
-	// If the erased cells are wanted as the row's last is, the row most likely ends there.
+	// If the last erased cell is wanted like the row's last cell, the rest is most likely blank too, so el is used.
 	if halved.Hi < len(want) && d.EraseCost(n) < capability.Infinity && want[halved.Hi-1] != want[len(want)-1] {
 		d.Erase(at, nil, n, blank)
 	} else {
@@ -157,6 +161,7 @@ func (p *painter) flush(next motion.Position) {
 	}
 }
 
+// draw makes one stroke.
 func (p *painter) draw(s *stroke) {
 	d, want, x := p.device, p.canvas.want[s.from.Y], s.from.X
 	switch blank := (cell.Cell{Glyph: ' ', Look: s.pen.Look}); s.kind {

@@ -10,11 +10,14 @@ import (
 // minPaneVotes is about the cost of setting margins and clearing them. A distance with fewer votes cannot pay for that.
 const minPaneVotes = 24
 
+// columnWeight is the rough cost of one cell at the side of a pane, where it is often a stroke of its own.
+const columnWeight = 2
+
 // A paneFinder looks for the rectangle that gains most from a scroll by a given distance.
 //
 // Each chunk has a gain: what drawing it costs now, less what it would cost after the scroll. The best of
 // all rectangles would take too long to find, so the search takes one dimension at a time, and each step
-// reads every damaged chunk at most once:
+// reads the chunks of the damaged rows at most once:
 //
 //	chunk    0   1   2   3
 //	row 0   -9  -9  -9  -9      1. Column 2 has most to gain, counting only its gains.
@@ -40,7 +43,7 @@ func (f *paneFinder) find(n int) candidate {
 	}
 	seed := f.richestChunk(n, moved)
 	rows, _ := f.bestRows(n, moved, cell.Span{Lo: seed, Hi: seed + 1})
-	chunks, _ := f.bestChunks(n, rows)
+	chunks := f.bestChunks(n, rows)
 	if chunks.Empty() {
 		return candidate{}
 	}
@@ -56,14 +59,14 @@ func (f *paneFinder) find(n int) candidate {
 	return candidate{s, gain}
 }
 
-// digestsOf returns those of a run of chunks: in want, in front, and in front after a scroll by n.
+// digestsOf returns the digests of a run of chunks of row y: in want, in front, and in front after a scroll by n.
 func (f *paneFinder) digestsOf(y, n int, chunks cell.Span) (want, now, then []digest) {
 	c := f.canvas
 	want = c.wantSum[y].chunks[chunks.Lo:chunks.Hi]
 	return want, c.frontSum[y].chunks[chunks.Lo:][:len(want)], c.frontSum[y+n].chunks[chunks.Lo:][:len(want)]
 }
 
-// richestChunk returns the column of chunks in which most would be put right.
+// richestChunk returns the column of chunks in which a scroll by n would put most text right.
 func (f *paneFinder) richestChunk(n int, rows cell.Span) (richest int) {
 	sums := f.sums[:len(f.canvas.wantSum[0].chunks)]
 	clear(sums)
@@ -104,7 +107,7 @@ func (f *paneFinder) bestRows(n int, rows, chunks cell.Span) (best cell.Span, ga
 }
 
 // bestChunks returns the run of columns of chunks that gains most within some rows.
-func (f *paneFinder) bestChunks(n int, rows cell.Span) (best cell.Span, gain int) {
+func (f *paneFinder) bestChunks(n int, rows cell.Span) cell.Span {
 	sums := f.sums[:len(f.canvas.wantSum[0].chunks)]
 	clear(sums)
 	for y := rows.Lo; y < rows.Hi; y++ {
@@ -116,7 +119,8 @@ func (f *paneFinder) bestChunks(n int, rows cell.Span) (best cell.Span, gain int
 			sums[i] += chunkCost(d, now[i]) - chunkCost(d, then[i])
 		}
 	}
-	return bestRun(sums)
+	best, _ := bestRun(sums)
+	return best
 }
 
 // isStill reports whether a scroll by n would make no difference to row y.
@@ -163,25 +167,8 @@ func (f *paneFinder) fitSides(pane *candidate) bool {
 // there gains. outward is -1 for the left side and 1 for the right. The side starts a chunk inward, and
 // goes out a column at a time, adding up what each column gains.
 func (f *paneFinder) fitSide(s device.Scroll, x, outward int) (best, gain int, ok bool) {
-	c := f.canvas
-	cols := cell.Span{Lo: x - chunk, Hi: x + chunk}.Intersect(cell.Span{Hi: c.cols})
-	var gains [2 * chunk]int
-	for y := s.Rows.Lo; y < s.Rows.Hi; y++ {
-		want, now := c.want[y][cols.Lo:cols.Hi], c.front[y][cols.Lo:cols.Hi]
-		var then cell.Row
-		if !s.Opened().Has(y) {
-			then = c.front[y+s.N][cols.Lo:cols.Hi]
-		}
-		for i, wanted := range want {
-			if wanted != now[i] {
-				gains[i] += columnWeight
-			}
-			if then != nil && wanted != then[i] || then == nil && wanted.Glyph != ' ' {
-				gains[i] -= columnWeight
-			}
-		}
-	}
-	barred := f.barredEdges(s, cols)
+	cols := cell.Span{Lo: x - chunk, Hi: x + chunk}.Intersect(cell.Span{Hi: f.canvas.cols})
+	gains, barred := f.columnGains(s, cols), f.barredEdges(s, cols)
 	edge, sum, atStart := cols.Lo, 0, 0
 	if outward < 0 {
 		edge = cols.Hi
@@ -200,9 +187,30 @@ func (f *paneFinder) fitSide(s device.Scroll, x, outward int) (best, gain int, o
 	return best, gain - atStart, ok
 }
 
-// barredEdges tells for each edge of some columns, from the left of the first, whether a margin there
-// would cut a wide character. xterm also blanks those that the margin would cut in the rows just outside
-// the region, as many as the scroll's distance, on the side where rows open.
+// columnGains returns what each of some columns, at most two chunks of them, gains by taking part in a scroll.
+func (f *paneFinder) columnGains(s device.Scroll, cols cell.Span) (gains [2 * chunk]int) {
+	c := f.canvas
+	for y := s.Rows.Lo; y < s.Rows.Hi; y++ {
+		want, now := c.want[y][cols.Lo:cols.Hi], c.front[y][cols.Lo:cols.Hi]
+		var then cell.Row
+		if !s.Opened().Has(y) {
+			then = c.front[y+s.N][cols.Lo:cols.Hi]
+		}
+		for i, wanted := range want {
+			if wanted != now[i] {
+				gains[i] += columnWeight
+			}
+			if then != nil && wanted != then[i] || then == nil && wanted.Glyph != ' ' {
+				gains[i] -= columnWeight
+			}
+		}
+	}
+	return gains
+}
+
+// barredEdges tells where among some columns a margin would cut a wide character: barred[i] is for a margin
+// just left of column cols.Lo+i. Some rows outside the region count too. In a scroll up by n, xterm blanks the wide
+// characters that straddle a margin in the n rows below the region, and in a scroll down, in the n rows above it.
 func (f *paneFinder) barredEdges(s device.Scroll, cols cell.Span) (barred [2*chunk + 1]bool) {
 	c := f.canvas
 	rows := s.Rows.Union(s.Rows.Shift(s.N)).Intersect(cell.Span{Hi: c.lines})
@@ -216,6 +224,3 @@ func (f *paneFinder) barredEdges(s device.Scroll, cols cell.Span) (barred [2*chu
 	}
 	return barred
 }
-
-// columnWeight is the rough cost of one cell at the side of a pane, where it is often a stroke of its own.
-const columnWeight = 2

@@ -12,21 +12,21 @@ type strokeKind uint8
 
 const (
 	typed         strokeKind = iota
-	typedAlone               // one character that needs care of its own
+	typedAlone               // a doubtful cluster, or any one character on a Fussy terminal
 	typedAtEnd               // the last character of a row, where the cursor must not wrap
 	erased                   // by ech
 	erasedToEnd              // by el
 	erasedToStart            // by el1, from the last of its cells
 )
 
-// A stroke is text in one pen, or a stretch to erase. It leaves only cells that are as they should be,
-// so strokes can be made in any order.
+// A stroke is text in one pen, or a run of cells to erase. It may touch more cells than its own, as el and
+// el1 do, but leaves each as want has it. So strokes can be made in any order, unless the planner says otherwise.
 type stroke struct {
 	from, to motion.Position // the cursor before and after
 	end      int             // the column after its last
 	pen      pen.Pen
 	kind     strokeKind
-	blank    bool // any pen will do that suits a blank of its background
+	blank    bool // it is all blanks, so any pen that gives a space the same look will do
 }
 
 const (
@@ -40,16 +40,16 @@ const (
 //
 //	front     |size 10 of 20      old text here|
 //	want      |size 11 of 31 FULL              |     FULL is bold
-//	strokes         ^^^^^^^^ ^^^^ ^^^^^^^^^^^^^
-//	                typed    typed erasedToEnd
+//	strokes          ^^^^^^^ ^^^^ ^^^^^^^^^^^^^
+//	                 typed  typed erasedToEnd
 //
 // The first stroke types through " of ", which has not changed, as that is no dearer than stepping over it.
 type planner struct {
 	device  *device.Device
 	canvas  *canvas
 	strokes []stroke // in reading order
-	ordered bool     // they must be made in that order
-	busiest int      // the most that were taken at once in this frame
+	ordered bool     // they must be made in that order, as one may spoil cells that a later one draws
+	busiest int      // the most strokes that were taken at once in this frame
 	// typedUntil is the end of the last run of blanks that was found cheaper to type than to erase.
 	// It spares each of those blanks the same search.
 	typedUntil motion.Position
@@ -115,10 +115,11 @@ func (p *planner) planEnd(y, x int) int {
 	want, front, at := p.canvas.want[y], p.canvas.front[y], motion.Position{Y: y, X: x}
 	if p.device.CanTypeEnd(want, x) {
 		p.strokes = append(p.strokes, stroke{from: at, to: motion.Nowhere, end: len(want), pen: pen.Of(want[x]), kind: typedAtEnd})
-		p.ordered = p.ordered || p.device.Fussy() // it may type its neighbour, which must not then be struck over
+		// TypeEnd may type the character before this one too. A later stroke for that character would strike over it.
+		p.ordered = p.ordered || p.device.Fussy()
 		return len(want)
 	}
-	// A blank misleads less than old text.
+	// The character cannot be drawn here, so what the cell holds is erased: a blank misleads less than old text.
 	if p.device.EraseToEndCost() < capability.Infinity && (front[x] != cell.Blank || front[len(want)-1] != cell.Blank) {
 		p.strokes = append(p.strokes, stroke{from: at, to: at, end: len(want), kind: erasedToEnd, blank: true})
 		front[x:].Fill(cell.Blank)
@@ -167,7 +168,7 @@ func (p *planner) planErasure(y, x, limit int) int {
 	if !d.Pen.Erasable(blank) || p.typedUntil.Y == y && x < p.typedUntil.X {
 		return x
 	}
-	// end is after the blanks, and last after those of them that differ.
+	// end is the column after the blanks, last the column after those of them that differ, and typing the cost of spaces.
 	end, last, typing := x, x, 0
 	for ; end < len(want) && want[end] == blank; end++ {
 		if front[end] != blank {
@@ -176,7 +177,7 @@ func (p *planner) planErasure(y, x, limit int) int {
 		}
 	}
 	if last > limit {
-		typing = capability.Infinity - 1
+		typing = capability.Infinity - 1 // dearer than any way to erase that the terminal has, but not than one it lacks
 	}
 	at := motion.Position{Y: y, X: x}
 	s := stroke{from: at, to: at, end: last, pen: pen.Of(blank), blank: true}

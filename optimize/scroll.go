@@ -9,7 +9,7 @@ import (
 
 const (
 	maxScrolls    = 8 // in one frame
-	maxCandidates = 3 // distances tried for each
+	maxCandidates = 3 // distances tried for each scroll
 	// sureGain is a rough gain so large that the cells need not be read to bear it out.
 	sureGain = 96
 )
@@ -17,7 +17,8 @@ const (
 // A scroller is the stage that finds rows that have moved up or down, and has the terminal move them.
 //
 // A ballot names the likely distances. For each of those, the summaries give the run of rows that gains
-// most, and on a terminal with margins also the best pane. The better scroll is made if the cells themselves bear it out, and then all is tried again.
+// most, and on a terminal with margins also the best pane. The better scroll is made if the cells themselves
+// bear it out, and then the search starts again.
 type scroller struct {
 	device *device.Device
 	canvas *canvas
@@ -96,7 +97,7 @@ func (s *scroller) betterPane(n int, best candidate) candidate {
 	if pane.Cols.Empty() {
 		return best
 	}
-	// Fitting the sides reads cells, so it is left out if it would have to gain more than a cell in each row.
+	// Fitting the sides reads cells, and gains about one cell in each row. A pane that is further behind is dropped first.
 	rows := pane.Rows.Hi - pane.Rows.Lo
 	if pane.gain -= s.device.ScrollCost(pane.Scroll); pane.gain+columnWeight*rows <= best.gain {
 		return best
@@ -104,7 +105,8 @@ func (s *scroller) betterPane(n int, best candidate) candidate {
 	if !s.panes.fitSides(&pane) || pane.gain <= best.gain || pane.Cols == (cell.Span{Hi: s.canvas.cols}) {
 		return best
 	}
-	// The rough gains of a pane and of whole rows are too unlike to decide between them.
+	// The rough gains of a pane and of whole rows are too unlike to decide between them. So by the close
+	// costs, the pane has to save more than scrolling whole rows by the same distance would.
 	saved := 0
 	if best.gain > 0 && best.N == n {
 		saved = -s.costAfter(best.Scroll)
@@ -118,11 +120,23 @@ func (s *scroller) betterPane(n int, best candidate) candidate {
 	return pane
 }
 
-// survey fills in now and ifBlank. A row that is wanted in colour is opened plain or unknown, which costs alike.
+// survey fills in now and ifBlank. It prices every opened row as plain blanks: one that is wanted in colour
+// is opened Unknown, but has to be drawn whole in either case.
 func (s *scroller) survey() {
 	for y := range s.now {
 		s.now[y] = s.guess.rough(y)
 		s.ifBlank[y+1] = s.ifBlank[y] + s.now[y] - s.guess.roughOn(y, cell.Blank)
+	}
+}
+
+// surveyMoved fills in ifMoved for a scroll by n.
+func (s *scroller) surveyMoved(n int) {
+	c := s.canvas
+	for y := range c.lines {
+		s.ifMoved[y+1] = s.ifMoved[y]
+		if y+n >= 0 && y+n < c.lines {
+			s.ifMoved[y+1] += s.now[y] - s.guess.roughOver(y, &c.frontSum[y+n])
+		}
 	}
 }
 
@@ -139,17 +153,13 @@ func (s *scroller) survey() {
 //	5                                                      10       -18
 //
 // So the rows from top up to bottom gain ifMoved[bottom-1] - ifMoved[top] + ifBlank[bottom] - ifBlank[bottom-1],
-// which is 20 for rows 1 up to 4. That is one term in bottom less one in top. A single pass down the screen
-// finds the greatest, by pairing each bottom with the least top before it.
+// which is 20 for rows 1 up to 4. The sum is a part that depends only on bottom, atBottom, less a part that
+// depends only on top, atTop. So one pass down the screen finds the greatest gain: it pairs each bottom with the
+// top above it whose atTop is least.
 func (s *scroller) bestRows(n, toBeat int) (best candidate) {
 	c := s.canvas
-	for y := range c.lines {
-		s.ifMoved[y+1] = s.ifMoved[y]
-		if y+n >= 0 && y+n < c.lines {
-			s.ifMoved[y+1] += s.now[y] - s.guess.roughOver(y, &c.frontSum[y+n])
-		}
-	}
-	above, below, distance := max(-n, 0), max(n, 0), max(n, -n) // the opened rows are above or below
+	s.surveyMoved(n)
+	above, below, distance := max(-n, 0), max(n, 0), max(n, -n) // how many rows open above the moved ones, and below
 	atTop := func(y int) int { return s.ifMoved[y+above] - s.ifBlank[y+above] + s.ifBlank[y] }
 	atBottom := func(y int) int { return s.ifMoved[y-below] + s.ifBlank[y] - s.ifBlank[y-below] }
 	run, top := cell.Span{Hi: c.lines}, 0

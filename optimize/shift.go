@@ -24,7 +24,7 @@ const (
 // which keeps a border or another pane in place.
 //
 //	front            |the fox jumps over    │ notes|
-//	want             |the red fox jumps over│ notes|     "jump" is found 4 columns to the left
+//	want             |the red fox jumps over│ notes|     the sample "fox " is found 4 columns to the left
 //	delete 4 at 18   |the fox jumps over│ notes    |
 //	insert 4 at 4    |the     fox jumps over│ notes|     only "red" is left to draw
 //
@@ -36,11 +36,13 @@ type shifter struct {
 	trial  cell.Row // a row as it would be after a shift
 }
 
-// A shift moves the cells from column x on right by n, or left if n is negative.
-// If it is undone at a later column, the cells from there on stay.
+// A shift moves the cells from column x on right by n, or left if n is negative. In the example above
+// it is {x: 4, n: 4, undoAt: 22}.
 type shift struct {
-	x, n   int
-	undoAt int // 0 if it is not
+	x, n int
+	// undoAt is the column of want at which the moved text ends, if the opposite edit is made there so that the
+	// rest of the row stays in place. It is 0 if the rest of the row moves too.
+	undoAt int
 }
 
 // noColumn stands for an edit that a shift does not have.
@@ -111,7 +113,7 @@ func matchNear(want, front cell.Row, span cell.Span, x int) (run cell.Span, n in
 }
 
 // nearest returns how far right the sample at column x has moved from its nearest place in a span of the
-// old row, or 0 if it is not there.
+// old row, or 0 if it is not there. It looks to the left first, and then to the right for a nearer place.
 func nearest(sample, front cell.Row, x int, span cell.Span) (n int) {
 	first, second, reach := sample[0].Glyph, sample[1], maxShift
 	matches := func(at int) bool {
@@ -169,7 +171,8 @@ func (s *shifter) try(y, lo int, sh shift) int {
 	if max(deleteAt, insertAt)+n >= len(row) || want.Cuts(sh.x) || insertAt != noColumn && !s.device.CanInsert(want, insertAt, n) {
 		return capability.Infinity
 	}
-	// tmux 3.3 blanks only as many columns as it moves, which matters unless a deletion has just blanked the rest.
+	// When ich opens more columns than are left to move right, tmux 3.3 keeps old text in some of the opened ones.
+	// After a deletion of as many columns, that text is blanks.
 	if deleteAt == noColumn && len(row)-insertAt-n < n {
 		return capability.Infinity
 	}
@@ -197,7 +200,8 @@ func (s *shifter) try(y, lo int, sh shift) int {
 	return cost + max(enterCost, s.guess.close(want, row, lo))
 }
 
-// isPlain reports whether row y has the default background, the only one that opened cells are known to get.
+// isPlain reports whether row y has the default background. Only then is it known what the cells that a
+// shift opens will hold.
 func (s *shifter) isPlain(y int) bool { return s.guess.backgroundOf(y) == cell.Blank }
 
 // send makes a shift in row y, on the terminal and in front.

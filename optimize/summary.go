@@ -20,11 +20,12 @@ const golden = 0x9e3779b97f4a7c15
 // a wrong screen.
 type digest uint32
 
-// holdsPair is set in the digest of a chunk that may hold a character above U+FFFF.
+// holdsPair is set in the digest of a chunk that may hold a character above U+FFFF: a pair of units in UTF-16.
 const holdsPair digest = 1 << 7
 
 func (d digest) weight() int { return int(d & (holdsPair - 1)) }
 
+// digestOf sums up at most a chunk of cells. Each that is no space weighs 1, and any style adds skipCost.
 func digestOf(cells cell.Row) digest {
 	if len(cells) < chunk {
 		padded := blankChunk
@@ -67,11 +68,12 @@ type summary struct {
 	hash   uint32 // the sum of the digests, each mixed with its place
 	weight int32  // the rough cost of drawing the row on plain blanks, without that of entering it
 	pairs  int32  // the chunks that may hold a character above U+FFFF
-	// blank is set only if the row is one kind of space from end to end. Unlike the rest, it can be relied on.
+	// blank is set only if the row is one kind of space from end to end. It is no guess: the canvas skips
+	// the cells of such a row. It is kept true for want; for front, scrollFront works it out before it reads it.
 	blank bool
 }
 
-// newSummaries returns those of a blank screen.
+// newSummaries returns the summaries of a blank screen.
 func newSummaries(lines, cols int) []summary {
 	n := (cols + chunk - 1) / chunk
 	all, rows := make([]digest, lines*n), make([]summary, lines)
@@ -85,7 +87,8 @@ func newSummaries(lines, cols int) []summary {
 	return rows
 }
 
-// put replaces one digest.
+// put replaces one digest, and corrects the totals. In the hash a digest is multiplied by an odd number that
+// depends on its place. In the weight a chunk that is not empty counts one more, as it does in chunkCost.
 func (s *summary) put(i int, d digest) {
 	old := s.chunks[i]
 	s.hash += uint32(d-old) * uint32(2*i*i+2*i+1)
@@ -94,7 +97,7 @@ func (s *summary) put(i int, d digest) {
 	s.chunks[i] = d
 }
 
-// update follows a change to a span of the row.
+// update brings s up to date after a span of its row has changed.
 func (s *summary) update(row cell.Row, changed cell.Span) {
 	if changed.Empty() {
 		return

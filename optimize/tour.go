@@ -13,8 +13,9 @@ import (
 const (
 	// maxPenBits bounds the table that finds strokes with one pen. A collision only hides a candidate.
 	maxPenBits = 12
-	// A frame of at least twice manyStrokes is left in reading order if it is a picture: if fewer than one stroke
-	// in rareReturn has the pen of an earlier one, or needs a move.
+	// A picture is a frame in which nearly every stroke has a new pen and starts where the last one ended, so
+	// that no order beats reading order. Two samples of manyStrokes are taken. The frame counts as a picture if fewer
+	// than one in rareReturn of those has the pen of an earlier one, or needs a move.
 	manyStrokes = 128
 	rareReturn  = 8
 )
@@ -34,8 +35,8 @@ type tour struct {
 	device   *device.Device
 	strokes  []stroke // that are being ordered
 	nodes    []node   // by stroke
-	sequence []int32
-	lastWith []int32 // by the hash of a pen: the last stroke so far that has it, plus one
+	sequence []int32  // the indexes of the strokes, in the order found
+	lastWith []int32  // by the hash of a pen: the last stroke so far that has it, plus one
 }
 
 // A node holds a stroke's place in the two lists.
@@ -63,8 +64,8 @@ func (t *tour) order(strokes []stroke, ordered bool, end motion.Position) []int3
 	return t.sequence
 }
 
-// isPicture reports whether no order could gain much on reading order. It judges by the first strokes,
-// and by as many from the middle.
+// isPicture reports whether the strokes are those of a picture. It judges by the first strokes, and by
+// as many from the middle.
 func (t *tour) isPicture() bool {
 	if len(t.strokes) < 2*manyStrokes {
 		return false
@@ -118,7 +119,7 @@ func (w *walker) costTo(s *stroke, limit int) int {
 	return cost
 }
 
-// pass makes s, and reports whether the walker then has the stroke's own pen.
+// pass takes the walker to the end of s, and reports whether the walker then has the stroke's own pen.
 func (w *walker) pass(s *stroke) bool {
 	if w.at = s.to; !w.keepsPen(s) {
 		w.pen = s.pen
@@ -126,6 +127,7 @@ func (w *walker) pass(s *stroke) bool {
 	return w.pen == s.pen
 }
 
+// readingOrderCostsMore reports whether reading order, with the move to end, costs more than a given cost.
 func (t *tour) readingOrderCostsMore(than int, end motion.Position) bool {
 	w, cost := t.start(), 0
 	for i := 0; i < len(t.strokes) && cost <= than; i++ {

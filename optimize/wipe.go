@@ -40,7 +40,8 @@ func (w *wiper) wipe() {
 }
 
 // bestTop returns the row from which erasing gains most by the rough costs, or the number of lines if
-// none gains. It stops once the rows above could not make up for the losses so far.
+// none gains. No row can gain more than it costs now, so the search stops once all that the rows
+// above cost, atStake, could not lift the sum over the best so far.
 func (w *wiper) bestTop(blank cell.Cell) int {
 	c, atStake := w.canvas, 0
 	for y := c.damage.Rows.Lo; y < c.damage.Rows.Hi; y++ {

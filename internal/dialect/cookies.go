@@ -14,7 +14,8 @@ type Cookies struct {
 	Present bool
 	Width   int // the blank columns that a marker takes, perhaps 0
 	Removal Removal
-	// Spills is set if a marker may govern the rows below its own as well. Only under xhp alone is it known not to.
+	// Spills is set if a marker may govern the rows below its own as well. That is ruled out only for an
+	// entry that has xhp and no xmc.
 	Spills bool
 	// Lines and Colors are set if the alternate character set, or a colour, is chosen by a marker too.
 	Lines, Colors bool
@@ -30,7 +31,7 @@ const (
 	ByDeleting                // deleting its line
 )
 
-// CookiesOf reads xmc, xhp and xt. The last says how markers go, and not that there are any.
+// CookiesOf reads xmc, xhp and xt. The flag xt says only how markers are removed, and not that there are any.
 func CookiesOf(e *terminfo.Entry) Cookies {
 	width, spills := e.Num("xmc")
 	if !spills && !e.Flag("xhp") {
@@ -43,6 +44,7 @@ func CookiesOf(e *terminfo.Entry) Cookies {
 	case e.Flag("xhp") || c.Width == 0:
 		c.Removal = ByErasing
 	}
+	// A string that holds the marker which ends a highlight must store a marker too.
 	for _, name := range [...]string{"rmso", "sgr0"} {
 		if marker := Undelayed(e, name); marker != "" {
 			c.Lines = c.Lines || strings.Contains(Undelayed(e, "smacs"), marker) || strings.Contains(Undelayed(e, "rmacs"), marker)
@@ -71,7 +73,8 @@ func Toggles(e *terminfo.Entry, on, off string) bool {
 	return s != "" && s == Undelayed(e, off)
 }
 
-// Undelayed returns a capability up to its first delay, or "" if the entry lacks it.
+// Undelayed returns a capability up to its first delay, or "" if the entry lacks it. One that starts with
+// a delay is returned whole.
 func Undelayed(e *terminfo.Entry, name string) string {
 	s, _ := e.Str(name)
 	if bytes, _, _ := strings.Cut(s, "$<"); bytes != "" {

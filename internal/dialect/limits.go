@@ -34,7 +34,7 @@ type Limits struct {
 }
 
 const (
-	anyString = 1 << 30
+	anyString = 1 << 30 // no limit
 	// shortString fits the buffer of GNU screen, which is 256 bytes in old versions and 768 in 4.9.
 	shortString = 240
 )
@@ -56,7 +56,7 @@ func LimitsOf(e *terminfo.Entry, env []string, fullXterm bool) Limits {
 		// GNU screen erases in colour only if told to, and then takes a name that says so.
 		l.NoRGB, l.NoColoredErase = true, !strings.Contains(e.Name(), "bce")
 	}
-	// Emacs' term sets this, and some users give it xterm's name for the sake of more colours.
+	// Emacs' term sets INSIDE_EMACS, and some users give it xterm's name for the sake of more colours.
 	if strings.Contains(locale.Getenv(env, "INSIDE_EMACS"), ",term:") && !e.Flag(Genuine) {
 		l.MaxString = 0
 	}
@@ -69,7 +69,8 @@ func Borrowed(e *terminfo.Entry) bool {
 	return strings.HasPrefix(e.Name(), "xterm") && !e.Flag(Genuine)
 }
 
-// insideScreen tells GNU screen from tmux, which often takes the same names. Screen sets STY, and it
+// insideScreen reports whether the terminal surely is GNU screen, and whether it may be.
+// That has to be told from tmux, which often takes the same names. Screen sets STY, and it
 // alone takes names such as screen.xterm. Whatever is started from either inherits its variables, so
 // with both STY and TMUX only tmux's own name shows that tmux is the inner one.
 func insideScreen(e *terminfo.Entry, env []string) (surely, perhaps bool) {

@@ -25,8 +25,8 @@ const Infinity = 1 << 24
 //	cup=\EY%p1%c%p2%c$<5>       sequence: the compiled program
 type String struct {
 	literal string
-	// final is the last byte of a control sequence of ECMA-48. As the numbers before it are spelt
-	// here, those that go without saying can be left out.
+	// final is the last byte of a control sequence of ECMA-48. This package spells the numbers before it,
+	// and so can leave out those that are the default.
 	final byte
 	base  int // what %i adds to the numbers
 
@@ -105,7 +105,7 @@ func (s *String) Send1(out *terminfo.Output, lines, n int) {
 	}
 	dst := append(out.Bytes, dialect.CSI...)
 	if n+s.base != 1 {
-		dst = AppendNumber(dst, n+s.base)
+		dst = appendNumber(dst, n+s.base)
 	}
 	out.Bytes = append(dst, s.final)
 }
@@ -130,12 +130,12 @@ func (s *String) Send2(out *terminfo.Output, a, b int) {
 	case b+s.base == 1:
 		s.Send1(out, 1, a)
 	default:
-		dst := AppendNumber(append(out.Bytes, dialect.CSI...), a+s.base)
-		out.Bytes = append(AppendNumber(append(dst, ';'), b+s.base), s.final)
+		dst := appendNumber(append(out.Bytes, dialect.CSI...), a+s.base)
+		out.Bytes = append(appendNumber(append(dst, ';'), b+s.base), s.final)
 	}
 }
 
-// Digits returns the length of a number below 10,000.
+// Digits returns the number of digits in n, which is at least 0. It counts no more than four.
 func Digits(n int) int {
 	switch {
 	case n < 10:
@@ -148,8 +148,8 @@ func Digits(n int) int {
 	return 4
 }
 
-// AppendNumber appends a number that is not negative.
-func AppendNumber(dst []byte, n int) []byte {
+// appendNumber appends a number that is not negative.
+func appendNumber(dst []byte, n int) []byte {
 	switch {
 	case n < 10:
 		return append(dst, byte('0'+n))

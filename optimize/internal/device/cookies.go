@@ -25,8 +25,8 @@ func (d *Device) newMarkers() *pen.Markers {
 // MovesMarked reports whether the cursor may be moved between a marker and the one that closes it (msgr).
 func (d *Device) MovesMarked() bool { return d.catalog.Entry.Flag("msgr") }
 
-// MarksLastColumn reports whether a highlight may reach the last column of row y. The marker that ends
-// it must then fall at the start of the next row, and the highlight must be sure to stop without it.
+// MarksLastColumn reports whether a highlight may reach the last column of row y. Its closing marker then
+// falls at the start of the next row. So the cursor must wrap at once, and a highlight must end with its row.
 func (d *Device) MarksLastColumn(y int) bool {
 	return !d.Markers.Spills && d.edge.wraps && !d.edge.late && !d.EndIsUnsafe(y)
 }

@@ -92,10 +92,11 @@ func (d *Device) Resize(lines, cols int) {
 	d.Cursor.Slippery, d.scrolling.last = nil, pricedScroll{}
 }
 
-// SlipsOffPairs reports whether Cursor.Slippery has to tell the rows that hold a character above U+FFFF.
+// SlipsOffPairs reports whether the cursor may land a column off in a row that holds a character above
+// U+FFFF. If so, the caller sets Cursor.Slippery to tell those rows.
 func (d *Device) SlipsOffPairs() bool { return d.catalog.Limits.SlipsOffPairs }
 
-// Direct says where sequences go from now on, and which frame's cells will be drawn, if any will.
+// Direct says where sequences go from now on, and which frame's cells will be drawn. The frame may be nil if none will.
 func (d *Device) Direct(out *terminfo.Output, frame *cell.Frame) {
 	if d.out = out; frame != nil {
 		d.table, d.ruler = &frame.Table, &frame.Ruler
@@ -128,9 +129,9 @@ func (d *Device) retypable(row cell.Row, x int) cell.Row {
 	return row[x-n : x]
 }
 
-// LeaveModes ends the modes that a frame may have left on if it was cut short.
+// LeaveModes ends the modes that a frame may have left on if it was cut short, and turns wrapping back on.
 func (d *Device) LeaveModes() {
-	if !dialect.Toggles(d.catalog.Entry, "smir", "rmir") { // that would more likely begin the mode than end it
+	if !dialect.Toggles(d.catalog.Entry, "smir", "rmir") { // where the two are one string, it would more likely begin the mode
 		d.shifting.rmir.Send(d.out, 1)
 	}
 	d.shifting.rmdc.Send(d.out, 1)

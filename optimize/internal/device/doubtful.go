@@ -1,11 +1,11 @@
 package device
 
 // This file draws doubtful clusters: those about whose width terminals disagree. A disagreement must
-// spoil that cluster alone, so the cursor counts as lost after one, and the caller draws again the cells
-// that it may have covered, which Reach tells. A thumb with a skin tone is two columns here:
+// spoil that cluster alone, so the cursor's column is Lost after one, and the caller draws again the cells
+// that it may have covered, which Reach tells. A thumb with a skin tone, TT, has two columns in want:
 //
-//	want                      |a👍🏽bcd|
-//	where it takes four       |a👍🏽__d|    b and c are covered, and are drawn again
+//	want                      |aTTbcd|
+//	where it takes four       |aTTTTd|    b and c are covered, and are drawn again
 //
 // What does not fit on its row wraps into the next, even with the automatic margin off on GNU screen and
 // libvterm. From the bottom row that would scroll the screen, so less of the cluster is shown there.
@@ -99,6 +99,7 @@ func (d *Device) shorten(g cell.Glyph, room int) cell.Glyph {
 	return d.table.Cluster(text) | g&(cell.Head|cell.Tail|cell.Doubtful)
 }
 
+// canPushLast reports whether a doubtful cluster for the last column can be typed a column early and pushed there.
 func (d *Device) canPushLast() bool {
 	return d.edge.waits && d.shifting.ich.Present() && d.Cols > 2 && !d.typing.fussy
 }
@@ -119,6 +120,7 @@ func (d *Device) typeLastDoubtful(p motion.Position, row cell.Row, old cell.Cell
 	d.typeOne(p, row, c, old)
 }
 
+// typeDoubtful sends a doubtful cluster, with the cursor at p and the pen already set.
 func (d *Device) typeDoubtful(p motion.Position, g cell.Glyph) {
 	confine := d.mayWrapAtOnce(g, p.X)
 	if confine {

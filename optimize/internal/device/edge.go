@@ -16,11 +16,12 @@ import (
 	"github.com/curses/curses/optimize/internal/motion"
 )
 
+// An edge is what the cursor does at the right edge of the screen.
 type edge struct {
 	wraps      bool // am
 	late       bool // am and xenl
-	waits      bool // and of the VT100's kind
-	listsMode  bool // rmam and smam are the entry's own
+	waits      bool // am and xenl, of the VT100's kind
+	listsMode  bool // the entry has rmam and smam; if not, these are xterm's or absent
 	rmam, smam capability.String
 }
 
@@ -96,7 +97,7 @@ func (d *Device) TypeEnd(p motion.Position, row, shown cell.Row) {
 	}
 	d.MoveOver(p, row)
 	d.edge.rmam.Send(d.out, 1)
-	d.edge.wraps = false
+	d.edge.wraps = false // so that typeOne reckons with a cursor that stays
 	d.typeOne(p, row, row[p.X], oldUnder(row[p.X], shown[p.X:]))
 	d.edge.wraps = true
 	d.edge.smam.Send(d.out, 1)
@@ -111,7 +112,7 @@ func (d *Device) push(p motion.Position, row cell.Row) {
 	d.typeOne(left, row, row[p.X], Unknown)
 	if opened, typed := d.Insert(left, row, p.X-left.X); !typed {
 		if p.X-left.X > 1 {
-			opened = Unknown // tmux 3.3 blanks only as many columns as it moves
+			opened = Unknown // tmux 3.3 keeps old text if ich opens more columns than are left to move
 		}
 		d.typeOne(left, row, row[left.X], opened)
 	}

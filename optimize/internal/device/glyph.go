@@ -14,7 +14,7 @@ import (
 
 type glyphs struct {
 	charset   locale.Charset
-	lastPlain cell.Glyph          // of ASCII
+	lastPlain cell.Glyph          // the last character of ASCII that the terminal shows: ~, or } under hz
 	lines     map[rune]cell.Glyph // what lineGlyph has found
 }
 

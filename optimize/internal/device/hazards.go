@@ -10,7 +10,7 @@ import (
 	"github.com/curses/curses/terminfo"
 )
 
-// withoutHazards returns e itself for all but a few old terminals.
+// withoutHazards returns e without its unsafe capabilities. For all but a few old terminals that is e itself.
 func withoutHazards(e *terminfo.Entry) *terminfo.Entry {
 	names := append(cookieHazards(e), toggleHazards(e)...)
 	if len(names) == 0 {
@@ -20,6 +20,7 @@ func withoutHazards(e *terminfo.Entry) *terminfo.Entry {
 	return safe
 }
 
+// cookieHazards names the capabilities that would store, part or pass over markers behind the engine's back.
 func cookieHazards(e *terminfo.Entry) (names []string) {
 	cookies := dialect.CookiesOf(e)
 	if !cookies.Present {

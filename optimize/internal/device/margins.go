@@ -1,7 +1,7 @@
 package device
 
 // This file scrolls a rectangle, between left and right margins. Moving columns 41 to 80 of rows 2 to 23
-// up by one is, in xterm's spelling:
+// up by one, counting from 1, is in xterm's spelling:
 //
 //	\E[?69h  \E[41;80s  \E[2;23r  \E[23;41H  \n   \E[r  \E[s  \E[?69l
 //	Enmg     Cmg        csr       cup        ind  csr   Clmg  Dsmg
@@ -17,8 +17,8 @@ import (
 
 type margins struct {
 	enable, disable, set, clear capability.String
-	on                          bool      // the mode is
-	rows                        cell.Span // the scrolling region, while it is on
+	on                          bool      // Enmg has been sent, and Dsmg not yet
+	rows                        cell.Span // the scrolling region, while on is set
 }
 
 func newMargins(c capability.Catalog) margins {
@@ -31,8 +31,8 @@ func newMargins(c capability.Catalog) margins {
 // HasMargins reports whether a Scroll may have Cols.
 func (d *Device) HasMargins() bool { return d.margins.set.Present() && !d.inline }
 
-// paneAction returns the cheaper way to scroll within the margins. SwiftTerm keeps il and dl within them
-// only on the region's top row, which is where they are sent.
+// paneAction returns the cheaper way to scroll within the margins: ind or ri, or else dl or il. The last two
+// are sent on the region's top row, which is the only one where SwiftTerm keeps them within the margins.
 func (d *Device) paneAction(s Scroll) (best scrollStep, cost int) {
 	cost = capability.Infinity
 	for _, byIndex := range [...]bool{true, false} {

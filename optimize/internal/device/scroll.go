@@ -5,9 +5,9 @@ package device
 //	in a region   csr 2 5, cup 5 0, ind, csr 0 7
 //	by lines      dl1 on row 2, il1 on row 5
 //
-// As terminfo(5) asks, ind and ri are sent only at the left end of their margin, and il and dl only from
-// column 0. A scrolling region lasts for one scroll: keeping it saves under one percent, and everything
-// else would have to know of it.
+// As terminfo(5) asks, ind is sent only from the bottom left corner of the region, ri from its top left corner,
+// and il and dl from column 0. A scrolling region lasts for one scroll: keeping it saves under one percent,
+// and everything else would have to know of it.
 
 import (
 	"github.com/curses/curses/internal/cell"
@@ -44,7 +44,7 @@ type scrolling struct {
 	insertLines, deleteLines capability.Repeater
 	sc, rc                   capability.String // absent if the terminal's one saved cursor may be in use
 	keepsAbove, keepsBelow   bool              // scrolling down, or up, may bring old text back from memory
-	last                     pricedScroll      // programs scroll in the same way frame after frame
+	last                     pricedScroll      // kept, as programs scroll in the same way frame after frame
 }
 
 // A pricedScroll is the cheapest way to make a scroll with the cursor at some place.
@@ -62,7 +62,7 @@ func newScrolling(c capability.Catalog) scrolling {
 		insertLines: c.Repeater("il1", "il"), deleteLines: c.Repeater("dl1", "dl"),
 		keepsAbove: e.Flag("da") || e.Flag("ndscr"), keepsBelow: e.Flag("db") || e.Flag("ndscr"),
 	}
-	s.wholeCSR = s.csr.Bare() // with no numbers it is right even if the terminal has just changed size
+	s.wholeCSR = s.csr.Bare() // csr with no numbers means the whole screen, even if that has just changed size
 	if !dialect.SavesCursorOnEntry(e) {
 		s.sc, s.rc = c.Both("sc", "rc")
 	}
@@ -86,6 +86,7 @@ type scrollStep struct {
 	affected int // the lines that it moves, by which its delay may grow
 }
 
+// scrollSteps returns the actions by which a method makes a scroll, in their order.
 func (d *Device) scrollSteps(s Scroll, m scrollMethod) (steps [2]scrollStep, count int) {
 	c, top, bottom, margin := &d.scrolling, s.Rows.Lo, s.Rows.Hi, d.Lines
 	if m.inRegion {
@@ -125,16 +126,18 @@ func (d *Device) cheapestScroll(s Scroll) (best scrollMethod, cost int) {
 	}
 	cost = capability.Infinity
 	partial := s.Rows.Hi-s.Rows.Lo < d.Lines
-	for i, m := range [...]scrollMethod{{inRegion: partial, byIndex: true}, {}, {inRegion: partial}, {true, true, true}} {
-		if at := d.Cursor.At; m.saving && (!d.scrolling.sc.Present() || at.Y == motion.Lost || at.X == motion.Lost) {
-			continue
-		}
-		if i == 2 && !partial {
-			continue // that is the method before it again
-		}
+	try := func(m scrollMethod) {
 		if c := d.methodCost(s, m); c < cost {
 			best, cost = m, c
 		}
+	}
+	try(scrollMethod{inRegion: partial, byIndex: true})
+	try(scrollMethod{})
+	if partial {
+		try(scrollMethod{inRegion: true})
+	}
+	if at := d.Cursor.At; d.scrolling.sc.Present() && at.Y != motion.Lost && at.X != motion.Lost {
+		try(scrollMethod{inRegion: true, byIndex: true, saving: true})
 	}
 	*last = pricedScroll{s, d.Cursor.At, best, cost}
 	return best, cost
@@ -207,7 +210,7 @@ func (d *Device) Scroll(s Scroll, opened cell.Cell) {
 	}
 }
 
-// scrollInRegion does not change the pen, which some terminals save and restore with the cursor.
+// scrollInRegion makes a scroll between two uses of csr. It does not change the pen, which some terminals save and restore with the cursor.
 func (d *Device) scrollInRegion(s Scroll, step scrollStep, saving bool) {
 	c, from, to := &d.scrolling, d.Cursor.At, motion.Position{Y: step.y}
 	if saving {

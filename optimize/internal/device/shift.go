@@ -2,8 +2,8 @@ package device
 
 // This file inserts and deletes characters within a row.
 //
-// Where an entry has several of ich, insert mode and ich1, one is used alone, as terminfo(5) tells entries
-// to expect. The cursor never moves in insert mode, so mir does not matter.
+// Where an entry has several of ich, insert mode and ich1, each insertion uses only one of them, as terminfo(5)
+// tells the authors of entries to expect. The cursor never moves in insert mode, so mir does not matter.
 //
 // Whatever bce says, some emulators give the opened cells the pen's background and some the default. So
 // they are known only if the two are the same.
@@ -135,7 +135,8 @@ func CanDelete(shown cell.Row, x, n int) bool {
 // end hold. That is a plain blank if plain is set. If not, the pen need not change, and they may be Unknown.
 func (d *Device) Delete(p motion.Position, shown cell.Row, n int, plain bool) (opened cell.Cell) {
 	d.Move(p)
-	// Konsole keeps no plain blanks at the end of a row, and would put coloured cells right after the text.
+	// Konsole does not store the plain blanks at the end of a row. With a coloured pen it would put the opened
+	// cells right after the text, and not in the last columns.
 	if plain || shown[len(shown)-1].Look&cell.BackgroundBits == 0 {
 		d.Pen.SetForErasing(cell.Blank)
 		opened = cell.Blank

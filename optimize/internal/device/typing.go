@@ -19,7 +19,7 @@ type typing struct {
 	rep, rmp, uc capability.String
 	overstrikes  bool // os, which is accepted only with eo
 	underscores  bool // ul: an underscore and a character in one cell both show
-	fussy        bool
+	fussy        bool // see Device.Fussy
 }
 
 func newTyping(c capability.Catalog, underlinesByChar bool) typing {
@@ -148,7 +148,8 @@ func (d *Device) wouldShowThrough(c, old cell.Cell) bool {
 	case c.Glyph == ' ' || old.Glyph == ' ':
 		return false
 	}
-	return d.typing.overstrikes || d.typing.underscores && (c.Glyph == '_' || old.Glyph == '_' || old.Glyph&^cell.Head == Unknown.Glyph)
+	mayBeUnderscore := old.Glyph == '_' || old.Glyph&^cell.Head == Unknown.Glyph // an unknown cell may be flagged as perhaps wide
+	return d.typing.overstrikes || d.typing.underscores && (c.Glyph == '_' || mayBeUnderscore)
 }
 
 // scrub blanks the cells at p that c is about to take.

@@ -57,21 +57,22 @@ type Cursor struct {
 	// At is where the bytes sent so far have left it. Whoever sends text or another sequence that
 	// moves the cursor sets this.
 	At Position
-	// Slippery, unless it is nil, tells the rows in which the cursor may land a column off. No move stops in
-	// such a row on its way, or counts columns from where it is in one.
+	// Slippery, unless it is nil, tells the rows in which the cursor may land a column off, as JediTerm's does
+	// on the right half of an emoji. A move from or to such a row takes the cursor's column for Lost, and stops
+	// on its way only in column 0.
 	Slippery func(y int) bool
 
 	rows, cols axis
-	// The cost of cup is the sum of these two, by row and by column, if it is a plain control sequence.
+	// If cup is a plain control sequence, its cost is addressRows[y] + addressCols[x]. If not, these are nil.
 	addressRows, addressCols []uint8
 	cup, home, ll, cr        capability.String
 	homeCost, llCost         int
 	crCost                   int
 	llLines                  int // ll may be a fixed address, so it is used only at the entry's own size
-	// newline is cud1 where that is an LF which may also return the carriage. It is then not in rows.
+	// newline is cud1 where that is an LF which the line may turn into CR LF. rows.forward then lacks it.
 	newline     capability.String
 	newlineCost int
-	// nel and backing over the left edge (bw) cost Infinity unless they are safe, and may beat the other ways.
+	// nel, and backing over the left edge (bw), cost Infinity where they are unsafe or could never be cheapest.
 	nel                  capability.String
 	nelCost, backingCost int
 	ht, cbt              capability.String
@@ -100,15 +101,26 @@ func New(c capability.Catalog, hardTabs bool) Cursor {
 	if c.Entry.Flag("xvpa") {
 		m.rows.absolute = capability.String{}
 	}
-	if width, _ := c.Entry.Num("it"); hardTabs && !c.Entry.Flag("xt") {
-		if m.ht, m.tabWidth = c.Find("ht"), usualTabWidth; width > 0 {
-			m.tabWidth = width
-		}
-		if !c.Limits.NoBackTab {
-			m.cbt = c.Find("cbt")
-		}
+	if hardTabs && !c.Entry.Flag("xt") {
+		m.readTabs(c)
 	}
 	m.homeCost, m.crCost, m.newlineCost = m.home.Cost(1), m.cr.Cost(1), m.newline.Cost(1)
+	m.readLineCrossings(c)
+	return m
+}
+
+func (m *Cursor) readTabs(c capability.Catalog) {
+	m.ht, m.tabWidth = c.Find("ht"), usualTabWidth
+	if width, _ := c.Entry.Num("it"); width > 0 {
+		m.tabWidth = width
+	}
+	if !c.Limits.NoBackTab {
+		m.cbt = c.Find("cbt")
+	}
+}
+
+// readLineCrossings prices the two motions that go from one line to the far end of another: nel, and cub1 under bw.
+func (m *Cursor) readLineCrossings(c capability.Catalog) {
 	m.nelCost, m.backingCost = capability.Infinity, capability.Infinity
 	// terminfo(5) lets nel erase the rest of the line, so only the spellings that are known not to are used.
 	if nel, _, _ := strings.Cut(c.Source("nel"), "$<"); nel == "\r\n" && c.Has("cr") || c.ECMA && (nel == "\x1bE" || nel == "\x1b[E") {
@@ -121,7 +133,6 @@ func New(c capability.Catalog, hardTabs bool) Cursor {
 	if c.Entry.Flag("bw") && !c.Entry.Flag("xenl") && !c.ECMA {
 		m.backingCost = m.cols.back.Once.Cost(1)
 	}
-	return m
 }
 
 // Resize prices the motions for a size of screen.

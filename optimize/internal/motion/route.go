@@ -2,8 +2,8 @@ package motion
 
 // This file finds the cheapest way to move.
 //
-// A move is cup, or else a start (here, cr, hpa, home, ll, nel, or backing over the left edge), then the cheapest way to the row, and then
-// the cheapest way to the column. On an xterm, from (5, 30) to (7, 2):
+// A move is cup, or else three legs: a start (staying here, cr, hpa, home, ll, nel, or backing over the left
+// edge), the cheapest way to the row, and the cheapest way to the column. On an xterm, from (5, 30) to (7, 2):
 //
 //	start   to the row   to the column        bytes
 //	cup                                       6    \E[8;3H
@@ -29,6 +29,7 @@ const (
 	byBacking  // to the end of the row above
 )
 
+// A route is the three legs of a move, and their cost.
 type route struct {
 	start, row, col way
 	cost            int
@@ -44,7 +45,7 @@ type aids struct {
 // Cost returns the cost of the cheapest move that retypes nothing.
 func (m *Cursor) Cost(from, to Position) int { return m.route(from, to, 0).cost }
 
-// Estimate is Cost without the rare ways, for callers that ask often.
+// Estimate is Cost by cup, cr, hpa, vpa and relative motions alone, for callers that ask often.
 func (m *Cursor) Estimate(from, to Position) int {
 	direct := m.AddressCost(to)
 	if from.Y == Lost {
@@ -82,7 +83,7 @@ func (m *Cursor) route(from, to Position, retype int) route {
 		}
 	}
 	// After typing in the last column, only a motion that names its column ends the wait for a wrap on
-	// every emulator. So a lost column is always settled before the row.
+	// every emulator. So a Lost column is always settled before the row.
 	if from.X != Lost {
 		try(byStep, 0, from)
 	} else if !slippery || from.Y == to.Y {

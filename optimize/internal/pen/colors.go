@@ -1,6 +1,6 @@
 package pen
 
-// This file knows which colours a terminal has, and how each is spelt.
+// This file knows which colours a terminal has, and the capabilities that select them.
 
 import (
 	"strings"
@@ -23,7 +23,7 @@ const (
 	background
 )
 
-// colors is the colours that a terminal has, and the capabilities that select them.
+// colors is what an entry says of colours.
 type colors struct {
 	palette      int                  // how many indexes the terminal takes
 	rgb          bool                 // it takes 24-bit colours too
@@ -37,7 +37,7 @@ type colors struct {
 
 	// mergeable is set if each colour is parameters of SGR, which can join others in one sequence.
 	mergeable bool
-	defaults  bool // and 39 and 49 bring each default back alone
+	defaults  bool // op is SGR 39 and 49, so each default can be brought back alone
 	spellings [2][256]spelling
 	scratch   terminfo.Output
 }
@@ -172,7 +172,7 @@ func (k *colors) send(out *terminfo.Output, p plane, c color.Color) {
 	case k.direct && value >= k.palette: // below that, the number would be read as an index
 		k.set[p].Send(out, 1, value)
 	case k.direct && !k.mergeable:
-		k.set[p].Send(out, 1, value|1<<8) // the least green there is
+		k.set[p].Send(out, 1, value|1<<8) // the least green there is lifts the number above the indexes
 	case k.setRGB[p].Present():
 		k.setRGB[p].Send(out, 1, int(r), int(g), int(b))
 	default:

@@ -42,8 +42,9 @@ func (h *Holder) sendLink(url string) {
 	h.linked = true
 }
 
-// DropExtra ends what must not outlast a frame. The index of a link or an underline colour may mean another
-// by the next frame. An attribute that one string turns both on and off could not be put right after a lost frame.
+// DropExtra ends what must not outlast a frame. The index of a link or an underline colour may stand for
+// another by the next frame. An attribute that one string turns both on and off could not be put right if the next
+// frame were cut short.
 func (h *Holder) DropExtra() {
 	if p := h.current; h.styles.toggles(p.Look.Attr()) {
 		h.Set(Pen{})

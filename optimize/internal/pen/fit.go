@@ -31,6 +31,7 @@ func (c *Cache) Slot(l cell.Look) *Fitted { return &c[Hash(l, cacheBits)] }
 // Cache returns what Fit has found, for a loop that cannot afford a call for each cell.
 func (h *Holder) Cache() *Cache { return &h.fitter.cache }
 
+// A fitter is what Fit needs to know of attributes, and what it has found.
 type fitter struct {
 	plainOnly          bool
 	uncolored, colored attr.Attr // what the terminal shows on text without a colour, and with one
@@ -98,7 +99,7 @@ func (h *Holder) fitColors(l cell.Look) cell.Look {
 	case h.colors.noBackground:
 		return 0 // ncv allows the highlight or the colour, and the highlight says more
 	}
-	return cell.NewLook(0, cmp.Or(bg, color.Black), cmp.Or(fg, color.White)) // ncv forbids the highlight, so act it out
+	return cell.NewLook(0, cmp.Or(bg, color.Black), cmp.Or(fg, color.White)) // ncv forbids the highlight, so the colours are swapped instead
 }
 
 // UnderlinesByChar reports whether underlining is done by uc or an underscore after each character, and not by the pen.

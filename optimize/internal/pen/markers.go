@@ -34,7 +34,7 @@ type Markers struct {
 	withColor attr.Attr // what ncv allows on text that has a colour
 	combines  bool      // sgr makes a marker of several attributes
 	separate  bool      // standout and underline each have their own end, so one's marker does not end the other
-	// indent is the spaces that smso has before its marker and rmso has not. Whether xmc counts them is unknown.
+	// indent is how many more spaces smso begins with than rmso does. The entry does not say whether xmc counts them.
 	indent int
 }
 

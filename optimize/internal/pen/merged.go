@@ -26,8 +26,8 @@ type merger struct {
 	usable  bool
 	outside cell.Look // the bits of a Look that it cannot spell
 	on, off [attrCount]string
-	ends    [attrCount]attr.Attr // what each of off turns off
-	mayEnd  [attrCount]attr.Attr // and what it turns off on some terminals of this name only
+	ends    [attrCount]attr.Attr // by attribute: all the attributes that its off parameter ends
+	mayEnd  [attrCount]attr.Attr // and those that it ends on only some terminals of this name
 	colors  *colors
 	rgb     [2]rgbForm // by plane
 }
@@ -76,7 +76,8 @@ func soleParameter(c capability.String, args ...int) string {
 
 func (m *merger) covers(l cell.Look) bool { return m.usable && l&m.outside == 0 }
 
-// append writes both spellings one after the other, and keeps the shorter.
+// append appends the sequence that leads from one look to another. Where a reset could be shorter than the
+// difference, it writes both, one after the other, and keeps the shorter.
 func (m *merger) append(dst []byte, from, to cell.Look) []byte {
 	if from == to {
 		return dst
@@ -96,7 +97,7 @@ func (m *merger) append(dst []byte, from, to cell.Look) []byte {
 		}
 	}
 	dst[len(dst)-1] = 'm'
-	if len(dst)-start > 2*dialect.MaxParameters && to.Attr()|from.Attr() != 0 { // two colours alone are few enough
+	if len(dst)-start > 2*dialect.MaxParameters && to.Attr()|from.Attr() != 0 { // two colours alone never have too many
 		return split(dst, start)
 	}
 	return dst

@@ -147,15 +147,21 @@ func (h *Holder) Set(to Pen) {
 	if !h.known {
 		h.reset()
 	}
-	from, s := h.current, &h.styles
+	from := h.current
 	if from == to {
 		return
 	}
 	h.current = to
 	if from.Extra|to.Extra == 0 && !from.Alternate && !to.Alternate && h.merger.covers(from.Look|to.Look) {
-		h.out.Bytes = h.merger.append(h.out.Bytes, from.Look, to.Look) // the usual case, which needs nothing below
+		h.out.Bytes = h.merger.append(h.out.Bytes, from.Look, to.Look)
 		return
 	}
+	h.change(from, to)
+}
+
+// change is Set for all but the usual case, in which one SGR sequence does everything.
+func (h *Holder) change(from, to Pen) {
+	s := &h.styles
 	fromExtra, toExtra := h.VisibleExtra(from.Extra, from.Look), h.VisibleExtra(to.Extra, to.Look)
 	if fromExtra.Underline != color.Default {
 		h.sendUnderlineColor(color.Default)
@@ -191,7 +197,7 @@ func (h *Holder) reset() {
 	if h.colors.palette > 0 && !h.merger.usable && !h.styles.colorsTakeColumns {
 		h.defaultColors()
 	}
-	// Nothing brings a toggle to a known state, so the last that was set is taken to hold.
+	// No string brings a toggling attribute to a known state, so it is taken to be as the pen last set it.
 	h.attributesOff(h.styles.supported&^h.styles.toggling | h.current.Look.Attr()&h.styles.toggling)
 	h.styles.rmacs.Send(h.out, 1)
 	h.current, h.known = Pen{}, true

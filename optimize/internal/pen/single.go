@@ -16,7 +16,7 @@ import (
 )
 
 // changeLook goes by the single capabilities, and leaves the alternate set off.
-// If unsure, some of from's look may have been lost already.
+// If unsure is set, the terminal may have turned some of from's look off already.
 func (h *Holder) changeLook(from Pen, to cell.Look, unsure bool) {
 	had, wanted := h.styles.byPen(from.Look.Attr()), h.styles.byPen(to.Attr())
 	if from.Alternate {
@@ -38,6 +38,7 @@ func (h *Holder) changeLook(from Pen, to cell.Look, unsure bool) {
 	h.sendColors(cell.NewLook(0, fg, bg), colorsOf(to))
 }
 
+// byPen returns those of the attributes that the pen sets: all but an underline that is typed with each character.
 func (s *styles) byPen(a attr.Attr) attr.Attr {
 	if s.needsUC {
 		return a &^ attr.Underline

@@ -17,7 +17,7 @@ import (
 const (
 	attrCount     = 14
 	sgrAttrs      = attr.Italic - 1 // those that are parameters of sgr
-	firstStyleBit = 10              // of attr.DoubleUnderline, which is 2 to Smulx
+	firstStyleBit = 10              // the bit of attr.DoubleUnderline; Smulx numbers the underline styles from 2 for that one
 )
 
 // styles is how a terminal sets attributes.
@@ -32,11 +32,11 @@ type styles struct {
 	needsUC             bool      // underlining is done by uc or an underscore, not by the pen
 	smacs, rmacs, enacs capability.String
 	toggling            attr.Attr // the attributes that one string turns both on and off
-	colorsTakeColumns   bool      // so they are left to Markers
+	colorsTakeColumns   bool      // a change of colour stores a marker that takes up columns, so it is left to Markers
 	// plainACS is set if the alternate set is a matter of its own, untouched by renditions and motion.
 	plainACS        bool
-	maxLink         int // the longest URL that is sent
-	underlineColors bool
+	maxLink         int  // the longest URL that is sent
+	underlineColors bool // an underline can have a colour of its own
 }
 
 func (s *styles) init(c capability.Catalog, k *colors) {
