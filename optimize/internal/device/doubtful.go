@@ -9,6 +9,7 @@ package device
 //
 // What does not fit on its row wraps into the next, even with the automatic margin off on GNU screen and
 // libvterm. From the bottom row that would scroll the screen, so less of the cluster is shown there.
+// The same goes for a screen so narrow that the cluster could fill the next row as well.
 
 import (
 	"bytes"

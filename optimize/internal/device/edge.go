@@ -85,13 +85,18 @@ func (d *Device) CanTypeEnd(row cell.Row, x int) bool {
 	if d.sparesLastColumn() {
 		return false
 	}
-	return d.edge.listsMode || x > 0 && d.InsertCost(1) < capability.Infinity && (row[x].Glyph|row[x-1].Glyph)&cell.Doubtful == 0
+	return d.edge.rmam.Present() || d.canPush(row, x)
+}
+
+// canPush reports whether push can draw the last character of row, which starts in column x.
+func (d *Device) canPush(row cell.Row, x int) bool {
+	return x > 0 && d.InsertCost(1) < capability.Infinity && (row[x].Glyph|row[x-1].Glyph)&cell.Doubtful == 0
 }
 
 // TypeEnd draws the last character of row, which starts at p, so that the cursor does not wrap.
 // shown is what the terminal has in that row.
 func (d *Device) TypeEnd(p motion.Position, row, shown cell.Row) {
-	if !d.edge.listsMode {
+	if !d.edge.listsMode && d.canPush(row, p.X) { // the entry's own strings are surer than xterm's rmam
 		d.push(p, row)
 		return
 	}

@@ -167,9 +167,10 @@ func (d *Device) methodCost(s Scroll, m scrollMethod) int {
 }
 
 // reachInRegion prices getting to a position after csr, by cup or by restoring a cursor that was saved there.
+// Restoring counts only where cup would do too, so that a scroll is possible or not wherever the cursor is.
 func (d *Device) reachInRegion(saved, to motion.Position) (cost int, byRestoring bool) {
 	cost = d.Cursor.AddressCost(to)
-	if restore := d.scrolling.rc.Cost(1); saved == to && restore < cost {
+	if restore := d.scrolling.rc.Cost(1); saved == to && restore < cost && cost < capability.Infinity {
 		return restore, true
 	}
 	return cost, false
