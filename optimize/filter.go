@@ -88,10 +88,10 @@ func fitPlain(dst, src cell.Row, known *pen.Cache, last, ignored cell.Glyph) int
 }
 
 // forgetRecolored makes Unknown the cells of front whose pair of colours is about to be redefined.
-func (f *filter) forgetRecolored(changes func(cell.Look) bool) {
+func (f *filter) forgetRecolored(colors cell.Look) {
 	for y, row := range f.canvas.front {
 		for x, c := range row {
-			if changes(c.Look) {
+			if c.Look&(cell.ForegroundBits|cell.BackgroundBits) == colors {
 				row[x] = device.Unknown
 				f.canvas.damage.Add(y, cell.Span{Lo: x, Hi: x + 1})
 			}

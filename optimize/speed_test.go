@@ -42,6 +42,19 @@ func TestDoubtfulTextDoesNotAllocate(t *testing.T) {
 	}
 }
 
+func TestPairsOfColorsDoNotAllocate(t *testing.T) {
+	p := newPlayer(t, legibleEntry(t, `colors#8, pairs#2, op=<op>, scp=<use %p1%d>, initp=<pair %p1%d>,`), 1, 10)
+	play := func() {
+		for _, c := range [...]color.Color{color.Red, color.Green} {
+			p.stack.Root().PrintAt(0, 0, inked(c), "text")
+			p.update()
+		}
+	}
+	if play(); testing.AllocsPerRun(10, play) > 0 {
+		t.Error("a frame allocates")
+	}
+}
+
 func TestMemoryOfABusyFrameIsGivenBack(t *testing.T) {
 	const lines, cols = 300, 1000
 	p := newPlayer(t, load(t, "xterm-256color", ""), lines, cols)

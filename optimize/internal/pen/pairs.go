@@ -23,7 +23,8 @@ type pairs struct {
 	entry          *terminfo.Entry
 	// slots holds the colours of each pair. Pair 0 is the terminal's own, and a free one is 0 too.
 	slots   []cell.Look
-	changed bool // some pair has been defined; it stays set, as an oc that was sent may not have arrived
+	needed  []cell.Look // room for what colorsIn returns
+	changed bool        // some pair has been defined; it stays set, as an oc that was sent may not have arrived
 }
 
 func (p *pairs) init(c capability.Catalog, k *colors) {
@@ -77,8 +78,8 @@ func (p *pairs) define(out *terminfo.Output, n int, colors cell.Look) {
 func (h *Holder) UsesPairs() bool { return h.pairs.present() }
 
 // Allot gives a pair to each combination of colours in rows, as long as there are pairs. Before it
-// redefines one that has been in use, it calls recolored with a test for the looks that will change.
-func (h *Holder) Allot(rows cell.Grid, recolored func(changes func(cell.Look) bool)) {
+// redefines one that has been in use, it calls recolored with the colours that the pair has had.
+func (h *Holder) Allot(rows cell.Grid, recolored func(colors cell.Look)) {
 	needed, p := h.colorsIn(rows), &h.pairs
 	for _, colors := range needed {
 		if slices.Contains(p.slots, colors) {
@@ -90,7 +91,7 @@ func (h *Holder) Allot(rows cell.Grid, recolored func(changes func(cell.Look) bo
 		}
 		h.Set(Pen{}) // the pen may hold that pair
 		if old := p.slots[free]; old != 0 {
-			recolored(func(l cell.Look) bool { return colorsOf(l) == old })
+			recolored(old)
 		}
 		p.define(h.out, free, colors)
 	}
@@ -98,8 +99,9 @@ func (h *Holder) Allot(rows cell.Grid, recolored func(changes func(cell.Look) bo
 }
 
 // colorsIn returns the combinations of colours in a grid, in order, up to the most that have pairs.
+// They are valid until the next call.
 func (h *Holder) colorsIn(rows cell.Grid) []cell.Look {
-	var all []cell.Look
+	all := h.pairs.needed[:0]
 	var last cell.Look
 	for _, row := range rows {
 		for _, c := range row {
@@ -112,5 +114,6 @@ func (h *Holder) colorsIn(rows cell.Grid) []cell.Look {
 			}
 		}
 	}
+	h.pairs.needed = all
 	return all
 }
