@@ -88,6 +88,7 @@ func TestCheapestCapabilityWins(t *testing.T) {
 		{"no nel that may erase", `nel=^_,`, at(3, 9), at(4, 0), "<cup 4 0>"},
 		{"bw", `bw, cub1=^H,`, at(3, 9), at(2, 38), "\r\b\b"},
 		{"no hpa to the left under xhpa", `xhpa, hpa=<x%p1%d>,`, at(5, 30), at(5, 9), "<cup 5 9>"},
+		{"no rc after rows go into the history", lines + ` sc=[, rc=],`, scene{full.lines, 6, 0}, scene{page("bcdefg hijkl"), 6, 0}, "<csr 0 6><cup 6 0><ind><csr 0 11><cup 6 0>"},
 		{"sc and rc", lines + ` sc=[, rc=],`, scene{full.lines, 6, 0}, scene{page("acdefg hijkl"), 6, 0}, "[<csr 1 6>]<ind><csr 0 11>]"},
 		{"the corner from above", `am, il1=<il>, dl1=<dl>,`, at(10, 0), scene{append(make([]string, 11), strings.Repeat(" ", 39)+"z"), 10, 0}, "<dl><cup 10 39>z<cup 10 0><il>"},
 		{"ed", `ed=<ed>, el=<el>,`, scene{full.lines, 2, 0}, scene{page("ab"), 2, 0}, "<ed>"},

@@ -39,6 +39,9 @@ func (t *Terminal) index(name capability, a arguments) {
 		t.undefined("%s away from the first column", name)
 	case name == "ind" || name == "indn":
 		t.pullUp(t.region.top, a[0])
+		if t.saved != nil && t.region.top == 0 {
+			t.saved.cursor = lost // xterm.js moves it up with the rows that go into its history
+		}
 	default:
 		t.pushDown(t.region.top, a[0], t.ndscr || t.da && t.region.top == 0)
 	}

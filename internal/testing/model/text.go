@@ -6,6 +6,8 @@ import (
 
 	"github.com/clipperhouse/uax29/v2/graphemes"
 	"github.com/mattn/go-runewidth"
+
+	"github.com/curses/curses/internal/dialect"
 )
 
 const del = 0x7f
@@ -177,7 +179,7 @@ func (t *Terminal) breakWide(row []Cell, width int) {
 	for _, edge := range [...]struct{ at, kept, toOther int }{{t.x, t.x - 1, 1}, {t.x + width, t.x + width, -1}} {
 		cut := edge.at > 0 && edge.at < t.cols && row[edge.at].Width == 0
 		split(row, edge.at)
-		if cut && t.xterm && t.has("el") && !t.options.SumWidths && (t.scrolled || edge.at == t.cols-1) {
+		if cut && dialect.ECMA(t.entry) && t.has("el") && !t.options.SumWidths && (t.scrolled || edge.at == t.cols-1) {
 			row[edge.kept].orphan = orphan(edge.toOther)
 		}
 	}

@@ -108,5 +108,5 @@ func (d *Device) Clear() cell.Cell {
 }
 
 // MishandlesHalves reports whether a wide character may have to be erased before other characters are
-// typed over its two halves. It is set only where there is a way to erase.
-func (d *Device) MishandlesHalves() bool { return d.catalog.Xterm && d.erasing.el.Present() }
+// typed over its two halves. That holds for any ECMA-48 entry that has el, as xterm also runs under names such as vt220.
+func (d *Device) MishandlesHalves() bool { return d.catalog.ECMA && d.erasing.el.Present() }

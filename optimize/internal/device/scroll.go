@@ -136,7 +136,9 @@ func (d *Device) cheapestScroll(s Scroll) (best scrollMethod, cost int) {
 	if partial {
 		try(scrollMethod{inRegion: true})
 	}
-	if at := d.Cursor.At; d.scrolling.sc.Present() && at.Y != motion.Lost && at.X != motion.Lost {
+	// When a region's rows leave by the top of the screen, xterm.js moves a saved cursor up with them.
+	intoHistory := s.Rows.Lo == 0 && s.N > 0
+	if at := d.Cursor.At; d.scrolling.sc.Present() && !intoHistory && at.Y != motion.Lost && at.X != motion.Lost {
 		try(scrollMethod{inRegion: true, byIndex: true, saving: true})
 	}
 	*last = pricedScroll{s, d.Cursor.At, best, cost}
