@@ -138,8 +138,11 @@ func (e *Engine) climb(b *cell.Band) {
 	for _, row := range c.front[:was.Y] {
 		d.Cursor.At.Y += leastWraps(row[:textEnd(row)], b.Cols)
 	}
-	if row := c.front[was.Y]; d.Reflow().RewrapsCursorLine {
-		d.Cursor.At.Y += leastWraps(row[:min(textEnd(row), was.X+1)], b.Cols)
+	switch row := c.front[was.Y][:was.X+1]; {
+	case d.Reflow().CursorIsText:
+		d.Cursor.At.Y += leastWraps(row, b.Cols)
+	case d.Reflow().RewrapsCursorLine:
+		d.Cursor.At.Y += leastWraps(row[:min(textEnd(c.front[was.Y]), len(row))], b.Cols)
 	}
 }
 

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"log"
+	"math/rand/v2"
 	"strings"
 	"sync"
 	"testing"
@@ -159,4 +160,33 @@ func TestInlineKeepsItsCursorThroughModes(t *testing.T) {
 	sent := out.during(t, scr.Close)
 	expectInOrder(t, sent, "\x1b7\x1b[<u\x1b8") // Konsole takes the middle one for rc
 	expectNone(t, sent, "live", "\x1b[?1049l", "\x1b[r", "H")
+}
+
+func TestInlineTakesAnyOrderOfCallsAtAnySize(t *testing.T) {
+	texts := []string{"\n", "世界👍🏽\n", "\te\u0301\u200d", "\x1b[44m\u0301\xff", strings.Repeat("x", 9) + "\n"}
+	for seed := range uint64(200) {
+		random, out := rand.New(rand.NewPCG(seed, 0)), new(tape)
+		term := []string{"xterm-256color", "xterm-kitty", "tmux-256color", "vt100", "ansi", "linux"}[seed%6]
+		scr := open(t, screen.Config{Term: term, Out: out})
+		actions := []func() error{
+			scr.Refresh, scr.Refresh, scr.Refresh, scr.Suspend, scr.Resume, scr.Resume,
+			func() error { scr.SetInline(random.IntN(4)); return nil },
+			func() error { scr.Resize(1+random.IntN(5), 1+random.IntN(9)); return nil },
+			func() error { scr.SetCursor(screen.Cursor(random.IntN(2))); scr.Beep(); return nil },
+			func() error { scr.Root().Print(texts[random.IntN(len(texts))]); return nil },
+			func() error { logText(t, scr, texts[random.IntN(len(texts))]); return nil },
+		}
+		const rounds = 60
+		for range rounds {
+			must(t, actions[random.IntN(len(actions))]())
+			if random.IntN(2) == 0 {
+				must(t, scr.Refresh())
+			}
+			logText(t, scr, "#")
+		}
+		must(t, scr.Close())
+		if got := strings.Count(strings.Join(out.take(), ""), "#"); got != rounds {
+			t.Fatalf("seed %d: %d marks of scrollback were sent, want %d", seed, got, rounds)
+		}
+	}
 }

@@ -74,7 +74,7 @@ func progress(scr *screen.Screen) error {
 }
 
 // logLine is wider than the terminal every other time.
-func logLine(n int) string { return fmt.Sprint("log ", n, strings.Repeat(".", n%2*70)) }
+func logLine(n int) string { return fmt.Sprint("log ", n, strings.Repeat("世界", n%2*20)) }
 
 // A session is a shell in tmux, and what its whole history should be above the live lines.
 type session struct {

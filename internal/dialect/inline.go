@@ -10,17 +10,25 @@ import (
 // Reflows is the extended flag of an entry whose terminal is known to rewrap its lines when it is resized.
 const Reflows = "Reflows"
 
+// Index goes down a row, and scrolls from the bottom one. Unlike LF, no line adds a carriage return to it.
+const Index = "\x1bD"
+
 // A Reflow is what a terminal does with lines that have become too long for it. The zero Reflow stands for
 // one that cuts them, as xterm does, or of which that is not known.
 type Reflow struct {
 	Rewraps bool
 	// RewrapsCursorLine is set if it does so with the cursor's line too, and keeps the cursor on its character.
 	RewrapsCursorLine bool
+	// CursorIsText is set if that line reaches at least to the cursor, even over blanks.
+	CursorIsText bool
 	// CursorSlips is set if the cursor may end up lower in the text when lines below it are rewrapped.
 	CursorSlips bool
 	// BacksOverWraps is set if a backspace goes from the first column to the row above just where a line has
 	// wrapped. tmux needs that: it rewraps cells that were erased too, so a line's rows cannot be worked out.
 	BacksOverWraps bool
+	// KeepsWraps is set if nothing parts a row from the one that it has wrapped into. It is GNU screen,
+	// whose backspace goes from the first column to the row above, wrapped or not.
+	KeepsWraps bool
 }
 
 // ReflowOf judges a terminal by its entry and its environment. To take one that cuts for one that rewraps would
@@ -29,7 +37,9 @@ func ReflowOf(e *terminfo.Entry, env []string) Reflow {
 	switch emulatorOf(e, env) {
 	case "tmux":
 		return Reflow{BacksOverWraps: true}
-	case "screen", "vte", "ghostty":
+	case "gnu screen":
+		return Reflow{Rewraps: true, RewrapsCursorLine: true, CursorIsText: true, KeepsWraps: true}
+	case "screen", "vte", "ghostty": // the first may be GNU screen or tmux
 		return Reflow{Rewraps: true, RewrapsCursorLine: true}
 	case "kitty":
 		return Reflow{Rewraps: true, RewrapsCursorLine: true, CursorSlips: true}
@@ -50,6 +60,8 @@ func emulatorOf(e *terminfo.Entry, env []string) string {
 	switch {
 	case !ECMA(e):
 		return ""
+	case inScreen && family == "screen" && !has("TMUX"):
+		return "gnu screen"
 	case inScreen && (family == "screen" || family == "tmux"):
 		return "screen"
 	case family == "screen" && (has("TMUX") || e.Flag(Genuine)):

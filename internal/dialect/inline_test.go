@@ -20,7 +20,8 @@ func TestReflowIsClaimedOnlyOnGoodEvidence(t *testing.T) {
 		"linux TMUX=a":                                             cuts,
 		"tmux-256color":                                            tmux,
 		"screen-256color TMUX=a":                                   tmux,
-		"screen-256color TMUX=a STY=b":                             whole, // GNU screen backs over every left edge
+		"screen-256color TMUX=a STY=b":                             whole, // either may be the inner one
+		"screen-256color STY=b":                                    {Rewraps: true, RewrapsCursorLine: true, CursorIsText: true, KeepsWraps: true},
 		"screen-256color":                                          whole,
 	} {
 		words := strings.Fields(setup)

@@ -1,5 +1,5 @@
 # adapter.py NAME LINES COLS runs one of the emulators below. main.go describes the requests.
-import ctypes as C, json, os, pty, re, signal, subprocess, sys, tempfile, termios, threading, time, tty
+import ctypes as C, json, os, pty, re, select, signal, subprocess, sys, tempfile, termios, threading, time, tty
 
 PATIENCE = 20  # seconds for one request
 
@@ -103,6 +103,8 @@ class Hosted:
 
     def write(self, data):
         os.write(self.tty, data + b'\x1b[6n')
+        while not select.select([self.tty], [], [], 1)[0]:
+            os.write(self.tty, b'\0')  # xterm can sit on its input until more comes
         while os.read(self.tty, 1) != b'R':
             pass
 
@@ -130,7 +132,7 @@ class Screen(Hosted):
     def start(self, lines, cols, program):
         os.environ.update(SCREENDIR=tempfile.mkdtemp(), TERM='vt220')
         self.master, slave = pty.openpty()
-        self.request(lines, cols)
+        self.request(lines, 200)  # 4.9 joins lines once it has been widened by just one column past its greatest width
         settings = os.path.join(os.path.dirname(__file__), '../adapters/screenrc')
         subprocess.Popen(['setsid', '-c', 'screen', '-h', '5000', '-c', settings, *program], stdin=slave, stdout=slave, stderr=slave)
         threading.Thread(target=lambda: all(iter(lambda: os.read(self.master, 1 << 16), b'')), daemon=True).start()
@@ -150,7 +152,8 @@ class Xterm(Hosted):
     def start(self, lines, cols, program):
         settings = 'allowWindowOps: true', 'printAttributes: 0', 'printerAutoClose: true', 'saveLines: 5000', \
             f'printerCommand: cat >{self.page}.new; mv {self.page}.new {self.page}'
-        subprocess.Popen(['xterm', '-fn', 'fixed', '-geometry', f'{cols}x{lines}', *(w for s in settings for w in ('-xrm', '*' + s)), '-e', *program])
+        subprocess.Popen(['xterm', '-fn', 'fixed', '-geometry', f'{cols}x{lines}', *(w for s in settings for w in ('-xrm', '*' + s)), '-e', *program],
+                         stdout=subprocess.DEVNULL)
 
     def request(self, *size):
         self.write(b'\x1b[8;%d;%dt' % size)

@@ -3,6 +3,7 @@
 //
 // An adapter reads a request in JSON from each line of its input: Text to write, or Lines and Cols to take.
 // It answers with a list of all its rows, from the oldest in its history to the last on its screen.
+// Lost or doubled history is always wrong. Stale live rows are, except where docs/inline.md allows them.
 package main
 
 import (

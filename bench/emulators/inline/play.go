@@ -34,15 +34,18 @@ type player struct {
 	lines, cols int
 	names       []string // of the lines of history
 	omitsOldest bool     // the emulator's print of its history may begin some lines late
-	live        []string
-	stale       int  // live letters that are known to be left in the history
-	mayAddStale bool // the next frame may leave more
-	sent        strings.Builder
+	// revivesCells is set if widening may show, at the end of a row, cells that it had when it was last that wide.
+	revivesCells bool
+	live         []string
+	stale        int  // live letters that are known to be left in the history
+	mayAddStale  bool // the next frame may leave more
+	sent         strings.Builder
 }
 
 func play(adapters string, s setup, seed int, t *tally) (err error) {
 	p := &player{Rand: rand.New(rand.NewPCG(uint64(seed), 3)), lines: 16, cols: 60}
 	p.omitsOldest = s.emulator == "screen" || s.emulator == "xterm"
+	p.revivesCells = s.emulator == "xterm"
 	if p.term, err = startTerminal(adapters, s.emulator, p.lines, p.cols); err != nil {
 		return err
 	}
@@ -105,7 +108,7 @@ func (p *player) resize(t *tally, s setup, hidden bool) error {
 		return err
 	}
 	p.scr.Resize(p.lines, p.cols)
-	outOfReach := countLive(p.history()) > p.stale
+	outOfReach := p.countLive(p.history()) > p.stale
 	if t.resizes++; outOfReach {
 		t.outOfReach++
 	}
@@ -118,7 +121,14 @@ func (p *player) resize(t *tally, s setup, hidden bool) error {
 // history returns the rows that are off the screen.
 func (p *player) history() []string { return p.term.rows[:max(len(p.term.rows)-p.lines, 0)] }
 
-func countLive(rows []string) int { return len(liveText.FindAllString(strings.Join(rows, ""), -1)) }
+func (p *player) countLive(rows []string) (letters int) {
+	for _, row := range rows {
+		if found := liveText.FindAllStringIndex(row, -1); len(found) > 0 && (found[0][0] == 0 || !p.revivesCells) {
+			letters += len(found)
+		}
+	}
+	return letters
+}
 
 func (p *player) frame() error {
 	for range p.IntN(3) {
@@ -147,9 +157,8 @@ func (p *player) frame() error {
 func (p *player) check() error {
 	var rows []string
 	for _, row := range p.term.rows {
-		// No line has a space. What follows one is left over from xterm's own reuse of a wider row.
-		if row, _, _ = strings.Cut(row, " "); strings.TrimSpace(row) != "" {
-			rows = append(rows, strings.TrimSpace(row))
+		if row = strings.TrimSpace(row); row != "" {
+			rows = append(rows, row)
 		}
 	}
 	above := rows[:max(len(rows)-len(p.live), 0)]
@@ -163,7 +172,7 @@ func (p *player) check() error {
 	if got := rows[len(above):]; !slices.Equal(got, p.live) {
 		return fmt.Errorf("the last rows are %q, want %q", got, p.live)
 	}
-	stale := countLive(above)
+	stale := p.countLive(above)
 	if stale > p.stale && !p.mayAddStale {
 		return errors.New("stale live text remains")
 	}

@@ -102,9 +102,13 @@ func (d *Device) BackOverWraps(most int) {
 //	                                                      |█     |
 func (d *Device) Claim() {
 	d.Pen.Set(pen.Pen{})
-	if d.edge.waits {
+	switch {
+	case d.band.reflow.KeepsWraps:
+		// The two lines would be joined at the next resize. This comes back up only from the first column.
+		d.out.Bytes = append(d.out.Bytes, dialect.Index+"\b"...)
+	case d.edge.waits:
 		d.typeSpaces(d.Cols)
-	} else if d.edge.wraps {
+	case d.edge.wraps:
 		d.typeSpaces(d.Cols - 1)
 	}
 	d.Cursor.At = motion.Position{X: motion.Lost}
