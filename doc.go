@@ -8,6 +8,7 @@
 //   - attr, color and acs name attributes, colours and line-drawing characters.
 //   - input names keys, clicks and pastes.
 //   - screen/screentest runs a program in a test, with no terminal.
+//   - screen/tcellscreen, a module of its own, runs tview and tcell programs.
 //
 // Two more serve programs that manage a terminal themselves: terminfo reads the descriptions of
 // terminals, and optimize turns the difference between two screens into bytes.
