@@ -114,7 +114,9 @@ func (p *painter) shift(y int, span cell.Span) cell.Span {
 func (p *painter) halved(y int, span cell.Span) (halved cell.Span) {
 	want, front := p.canvas.want[y], p.canvas.front[y]
 	x := max(span.Lo, len(want)-2)
-	if p.scrolled || p.device.SlipsOffPairs() && p.canvas.frontSum[y].pairs > 0 {
+	slippery := p.device.SlipsOffPairs() && p.canvas.frontSum[y].pairs > 0 ||
+		p.device.CountsUnits() && front[0] == perhapsWide // the summary does not know of an emoji that spills from the row above
+	if p.scrolled || slippery {
 		x = span.Lo
 	}
 	for ; x < span.Hi; x++ {

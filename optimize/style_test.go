@@ -135,6 +135,16 @@ func TestJediTermGivesAMarkItsOwnCell(t *testing.T) {
 	}
 }
 
+// JediTerm's cursor would slip off the right half of the skin tone, which has wrapped into the second row.
+func TestJediTermHasASpillErasedBeforeItIsDrawnOver(t *testing.T) {
+	jediTerm := optimize.Options{Env: []string{"TERMINAL_EMULATOR=JetBrains-JediTerm"}}
+	from, to := scene{lines: []string{"", "abcdefg"}}, scene{lines: []string{strings.Repeat(" ", 38) + "👍🏽", "abcdefg"}}
+	got := transition(t, terminfo.NewTerminal(load(t, "xterm", ""), 0), jediTerm, from, to)
+	if want := "\x1b[38C👍🏽\x1b[2H\x1b[4Xabcd\x1b[H"; got != want {
+		t.Errorf("sent %q, want %q", got, want)
+	}
+}
+
 // Even with the margin off, libvterm wraps what it cannot fit of a cluster.
 func TestRowBelowAClusterAtTheEdgeIsRedrawn(t *testing.T) {
 	for _, c := range []struct {
