@@ -96,7 +96,7 @@ func (e *Engine) Update(out *terminfo.Output, back *window.Buffer) {
 }
 
 // runStages brings the terminal up to date. Only the first stage and the last are needed for a right
-// screen. Those between change the terminal and the canvas alike, so a bad guess costs them only bytes.
+// screen. Those between change the terminal and the canvas alike, so a bad guess there costs only bytes.
 // scrolled tells whether the terminal may have scrolled in this frame already.
 func (e *Engine) runStages(frame *cell.Frame, scrolled bool) {
 	cursor := motion.Position{Y: frame.CursorY, X: frame.CursorX}
@@ -143,7 +143,7 @@ func (e *Engine) Yield(out *terminfo.Output) {
 // Finish leaves the terminal fit for a shell: attributes and colours off, and the cursor at the start
 // of the last line. The next Update repaints.
 func (e *Engine) Finish(out *terminfo.Output) {
-	if e.canvas == nil || e.device.Inline() { // a band is left by an Update
+	if e.canvas == nil || e.device.Inline() { // an Update whose Band has the goal Leave or Remove does this for a band
 		return
 	}
 	d := e.device
@@ -163,6 +163,7 @@ func (e *Engine) Finish(out *terminfo.Output) {
 	e.valid = false
 }
 
+// leaveModes ends the modes that a frame may have left on, once after each Invalidate.
 func (e *Engine) leaveModes() {
 	if e.modesInDoubt {
 		e.device.LeaveModes()

@@ -3,8 +3,8 @@ package optimize
 // This file draws a frame that has a cell.Band: a few rows at the cursor, below the terminal's history.
 // The stages work on the band as on a whole screen. What is here comes before them, and gives them the rows.
 //
-// Its one danger is to go up too far and erase history. So where terminals may differ on how far the cursor
-// is from the band's first row, it takes the shortest distance.
+// Going up too far would erase history. So where terminals may differ on how far the cursor is from the
+// band's first row, the shortest distance is taken.
 
 import (
 	"github.com/curses/curses/internal/cell"
@@ -64,24 +64,31 @@ func (e *Engine) showBand(out *terminfo.Output, frame *cell.Frame, intact bool) 
 	if b.Parks {
 		frame.CursorY, frame.CursorX = e.restingPlace(frame)
 	}
-	// Text that wrapped on a terminal narrower than we know would take the cursor to another row.
-	confined := b.Unsettled && !frame.Damage.Rows.Empty()
+	e.drawBand(out, frame, len(out.Bytes) > start)
+	c := e.canvas
+	b.Place = cell.Place{Rows: c.lines, Cols: c.cols, Used: c.usedRows(), Y: frame.CursorY, X: frame.CursorX}
+}
+
+// drawBand runs the stages. While the terminal's width is unsettled, wrapping is turned off round them: text that
+// wrapped on a narrower terminal would take the cursor to another row. If the stages send nothing, nor does this.
+func (e *Engine) drawBand(out *terminfo.Output, frame *cell.Frame, scrolled bool) {
+	d := e.device
+	confined := frame.Band.Unsettled && !frame.Damage.Rows.Empty()
 	before := len(out.Bytes)
 	if confined {
 		d.SetConfined(true)
 	}
 	drawing := len(out.Bytes)
-	if e.runStages(frame, before > start); len(out.Bytes) == drawing {
+	if e.runStages(frame, scrolled); len(out.Bytes) == drawing {
 		out.Bytes = out.Bytes[:before]
 	} else if confined {
 		d.SetConfined(false)
 	}
-	c := e.canvas
-	b.Place = cell.Place{Rows: c.lines, Cols: c.cols, Used: c.usedRows(), Y: frame.CursorY, X: frame.CursorX}
 }
 
-// restingPlace returns where a hidden cursor is best kept in case of a resize. On the band's first cell nothing
-// need be known of the terminal. One whose cursor slips keeps it only if no text follows it.
+// restingPlace returns where a hidden cursor is best kept in case of a resize. That is the band's first cell,
+// as no rewrapping can put rows between it and the band's top. But a terminal with Reflow.CursorSlips may move a
+// cursor that has text after it, so there it rests on the band's last character.
 func (e *Engine) restingPlace(frame *cell.Frame) (y, x int) {
 	for y := len(frame.Rows) - 1; y >= 0 && e.device.Reflow().CursorSlips; y-- {
 		if row := frame.Rows[y]; textEnd(row) > 0 {
@@ -112,8 +119,9 @@ func (e *Engine) reprint(b *cell.Band) {
 	b.Place.Rows, b.Moved = 1, true
 }
 
-// climb allows for the rows that the terminal has added above the cursor by rewrapping the band, which was
-// drawn at a greater width. Narrowed from 8 columns to 5, the cursor here is 2 rows from the top, not 1:
+// climb corrects the cursor's row for the rows that the terminal has added above it by rewrapping the band, which was
+// drawn at a greater width. Where the terminal can back over wraps, it moves the cursor up instead of counting.
+// Narrowed from 8 columns to 5, the cursor here is 2 rows from the top, not 1:
 //
 //	|12345678|     |12345|
 //	|ab█     |     |678  |
