@@ -42,7 +42,7 @@ type picker struct {
 func pick(scr *screen.Screen, src io.Reader) (string, error) {
 	ctx, cancel := context.WithCancel(context.Background())
 	defer cancel()
-	p := &picker{scr: scr, field: scr.Root().Sub(1, 1, 0, 2), batches: readLines(ctx, src)}
+	p := &picker{scr: scr, field: scr.Root().Sub(1, 1, 0, 2), batches: readLines(ctx, src, maxMemory)}
 	p.field.Focus()
 	scr.SetInline(1 + listLines)
 	scr.SetReports(screen.Paste)

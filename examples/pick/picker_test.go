@@ -59,6 +59,25 @@ func TestEndsWithoutAChoice(t *testing.T) {
 	}
 }
 
+// yes is an endless input of short lines.
+type yes struct{}
+
+func (yes) Read(p []byte) (int, error) { return copy(p, strings.Repeat("y\n", len(p)/2)), nil }
+
+func TestTheLimitCountsTheMemoryOfShortLines(t *testing.T) {
+	const limit = 1 << 20
+	batches := readLines(t.Context(), yes{}, limit)
+	var last batch
+	lines := 0
+	for last.err == nil {
+		last = <-batches
+		lines += len(last.lines)
+	}
+	if lines > limit/16 || !strings.Contains(last.err.Error(), "1 MB") { // a string's header alone takes 16 bytes
+		t.Errorf("read %d lines, and then %v", lines, last.err)
+	}
+}
+
 func TestAMillionLinesInTmuxLeaveOnlyTheChoice(t *testing.T) {
 	program := tmuxtest.Build(t, ".")
 	pane := tmuxtest.Shell(t, 14, 60)

@@ -8,8 +8,12 @@ import (
 	"strings"
 )
 
-// maxInput is the most bytes that are read, since all are kept.
-const maxInput = 1 << 30
+const (
+	// maxMemory is how much memory the lines may take, since all are kept.
+	maxMemory = 1 << 30
+	// lineOverhead is what a line takes besides its text: a string's header, and a place among the matches.
+	lineOverhead = 24
+)
 
 // A batch is the lines that one Read has completed. The last has an error, usually io.EOF.
 type batch struct {
@@ -17,8 +21,9 @@ type batch struct {
 	err   error
 }
 
-// readLines reads in the background, so that a silent pipe never holds up the keys. It drops empty lines.
-func readLines(ctx context.Context, src io.Reader) <-chan batch {
+// readLines reads in the background, so that a silent pipe never holds up the keys. It drops empty lines,
+// and fails when the others take more than limit bytes of memory.
+func readLines(ctx context.Context, src io.Reader, limit int) <-chan batch {
 	batches := make(chan batch)
 	go func() {
 		var unfinished []byte
@@ -26,8 +31,8 @@ func readLines(ctx context.Context, src io.Reader) <-chan batch {
 		for err := error(nil); err == nil; {
 			var n int
 			n, err = src.Read(buffer)
-			if total += n; total > maxInput {
-				err = fmt.Errorf("the input is longer than %d MB", maxInput>>20)
+			if total += n + lineOverhead*bytes.Count(buffer[:n], []byte("\n")); total > limit {
+				err = fmt.Errorf("the input needs more than %d MB of memory", limit>>20)
 			}
 			end := bytes.LastIndexByte(buffer[:n], '\n') + 1
 			if err != nil {
