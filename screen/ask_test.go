@@ -5,6 +5,8 @@ import (
 	"io"
 	"net"
 	"testing"
+	"testing/synctest"
+	"time"
 
 	"github.com/curses/curses/input"
 	"github.com/curses/curses/internal/dialect"
@@ -34,5 +36,26 @@ func TestTheCursorPositionIsAnAnswerOnlyWhileItIsOwed(t *testing.T) {
 		if ev := <-s.Events(); ev.Key != want {
 			t.Errorf("read %v, want %v", ev.Key, want)
 		}
+	}
+}
+
+func TestLeavingStopsWaitingForAQuestionThatWasNeverSent(t *testing.T) {
+	round := []dialect.Query{dialect.Attributes}
+	for name, c := range map[string]struct{ ask, withdraw func(*inquiry) }{
+		"a round":    {func(q *inquiry) { q.owe(round, 1) }, func(q *inquiry) { q.owe(round, -1) }},
+		"the cursor": {func(q *inquiry) { q.oweTop(0) }, (*inquiry).cancelTop},
+	} {
+		synctest.Test(t, func(t *testing.T) {
+			s, err := New(Config{Term: "xterm", Out: io.Discard})
+			if err != nil {
+				t.Fatal(err)
+			}
+			c.ask(s.inquiry)
+			time.AfterFunc(time.Millisecond, func() { c.withdraw(s.inquiry) })
+			began := time.Now() // on the test's own clock
+			if err := s.Close(); err != nil || time.Since(began) != time.Millisecond {
+				t.Errorf("%s: Close gave %v after %v", name, err, time.Since(began))
+			}
+		})
 	}
 }

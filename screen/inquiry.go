@@ -24,7 +24,7 @@ type inquiry struct {
 	answers dialect.Answers         // the latest to each
 	ends    int                     // how many rounds the terminal has ended
 	active  time.Time               // when a question or an answer last passed
-	changed chan struct{}           // closed and replaced at each answer
+	changed chan struct{}           // closed and replaced by announce
 	top     top
 }
 
@@ -41,6 +41,13 @@ func (q *inquiry) owe(queries []dialect.Query, count int) {
 		delete(q.answers, query)
 	}
 	q.active = time.Now()
+	q.announce()
+}
+
+// announce wakes whoever waits for a change in the tally. The caller holds mu.
+func (q *inquiry) announce() {
+	close(q.changed)
+	q.changed = make(chan struct{})
 }
 
 // idle reports whether no answer is owed.
@@ -94,8 +101,7 @@ func (q *inquiry) record(query dialect.Query, body string) {
 			q.owed[dialect.CursorPosition] = len(q.top.asked) // a key can look like this answer, so it is not awaited for ever
 		}
 	}
-	close(q.changed)
-	q.changed = make(chan struct{})
+	q.announce()
 }
 
 // A tally is the state of an inquiry at one moment.

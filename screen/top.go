@@ -40,6 +40,7 @@ func (q *inquiry) cancelTop() {
 	if n := len(q.top.asked); n > 0 {
 		q.top.asked = q.top.asked[:n-1]
 		q.owed[dialect.CursorPosition]--
+		q.announce()
 	}
 }
 
