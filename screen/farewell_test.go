@@ -3,6 +3,8 @@ package screen_test
 import (
 	"errors"
 	"fmt"
+	"io"
+	"net"
 	"os"
 	"path/filepath"
 	"strings"
@@ -155,4 +157,74 @@ func TestCloseGivesUpOnAStreamThatHasStopped(t *testing.T) {
 			}
 		})
 	}
+}
+
+// readSlowly takes 960 bytes a second, until the stream ends or it has taken the limit.
+func readSlowly(r io.Reader, limit int) <-chan string {
+	result := make(chan string, 1)
+	go func() {
+		var all []byte
+		buffer := make([]byte, 96)
+		for err := error(nil); err == nil && len(all) < limit; time.Sleep(100 * time.Millisecond) {
+			var n int
+			n, err = r.Read(buffer)
+			all = append(all, buffer[:n]...)
+		}
+		result <- string(all)
+	}()
+	return result
+}
+
+// The lines of scrollback take 75 seconds, which is more than any one Write is given.
+func TestCloseFollowsTheProgressOfALongOutput(t *testing.T) {
+	ioPipe := func() (io.Reader, io.WriteCloser) { return io.Pipe() }
+	netPipe := func() (io.Reader, io.WriteCloser) { return net.Pipe() }
+	for name, c := range map[string]struct {
+		pipe    func() (io.Reader, io.WriteCloser)
+		inFrame bool
+	}{"io.Pipe": {ioPipe, false}, "net.Pipe": {netPipe, false}, "net.Pipe during a frame": {netPipe, true}} {
+		for _, stops := range []bool{false, true} {
+			synctest.Test(t, func(t *testing.T) {
+				r, w := c.pipe()
+				limit := 1 << 20
+				if stops {
+					limit = 1000
+				}
+				taken := readSlowly(r, limit)
+				scr := open(t, screen.Config{Out: w})
+				scr.SetInline(1)
+				scr.SetCursor(screen.CursorHidden)
+				must(t, scr.Refresh())
+				logText(t, scr, strings.Repeat(strings.Repeat("x", 70)+"\n", 1000))
+				if c.inFrame {
+					go func() { _ = scr.Refresh() }()
+					synctest.Wait()
+				}
+				began := time.Now()
+				err := scr.Close()
+				took := time.Since(began)
+				must(t, w.Close())
+				sent := <-taken
+				if stops && (!errors.Is(err, os.ErrDeadlineExceeded) || took > 10*time.Second) {
+					t.Errorf("%s that has stopped: %v after %v", name, err, took)
+				}
+				if lines := strings.Count(sent, "x\r\n"); !stops && (err != nil || lines != 1000 || !strings.Contains(sent, "?25h")) {
+					t.Errorf("%s that is slow: %v after %d lines", name, err, lines)
+				}
+			})
+		}
+	}
+}
+
+// The delays stand for any time in which the line has nothing to take, as while a large output is being made.
+func TestCloseDoesNotBlameTheLineForItsOwnDelays(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		scr, out := started(t, "xterm-256color", "flash="+strings.Repeat("$<1000/>", 6)+"<flash>")
+		scr.Flash()
+		began := time.Now()
+		expectInOrder(t, out.during(t, scr.Close), "<flash>", "?1049l")
+		if took := time.Since(began); took < 5*time.Second {
+			t.Errorf("the delays took only %v", took)
+		}
+	})
 }

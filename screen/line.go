@@ -4,6 +4,8 @@ import (
 	"errors"
 	"io"
 	"os"
+	"reflect"
+	"slices"
 	"sync"
 	"syscall"
 	"time"
@@ -36,6 +38,7 @@ type line struct {
 	rate      int  // bytes a second
 
 	mu     sync.Mutex
+	busy   bool      // a Write is under way
 	nudged bool      // the stream is interrupted, and Write is to go on
 	moved  time.Time // when the Write under way began, or was last seen to advance
 	unseen int       // how many bytes may have to go before that Write is seen to advance
@@ -46,22 +49,26 @@ func newLine(out io.Writer, baud int) *line {
 	if conn, ok := out.(interface{ SetWriteDeadline(time.Time) error }); ok {
 		setDeadline = conn.SetWriteDeadline
 	}
-	l := &line{out: out, interrupt: interrupterOf(out, setDeadline), rate: slowRate}
-	switch out.(type) {
-	case *tty.Device, syscall.Conn:
-		l.resumable = true
-	}
+	l := &line{out: out, interrupt: interrupterOf(out, setDeadline), resumable: survivesDeadline(out), rate: slowRate}
 	if baud >= bitsPerByte {
 		l.rate = min(baud/bitsPerByte, slowRate)
 	}
 	return l
 }
 
+// survivesDeadline reports whether a stream is known to stay usable after a deadline has ended a Write.
+func survivesDeadline(out io.Writer) bool {
+	switch out.(type) {
+	case *tty.Device, syscall.Conn:
+		return true
+	}
+	return reflect.TypeOf(out).String() == "*net.pipe" // net.Pipe's type is not exported
+}
+
 // Write makes one Write on the stream, unless it is nudged.
 func (l *line) Write(p []byte) (int, error) {
-	l.mu.Lock()
-	l.moved, l.unseen = time.Now(), len(p)
-	l.mu.Unlock()
+	l.setPending(len(p))
+	defer l.setPending(0)
 	for done := 0; ; {
 		n, err := l.out.Write(p[done:])
 		done += n
@@ -69,6 +76,27 @@ func (l *line) Write(p []byte) (int, error) {
 			return done, err
 		}
 	}
+}
+
+// setPending marks the start of a Write of so many bytes, or with 0 its end.
+func (l *line) setPending(bytes int) {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	l.busy, l.moved, l.unseen = bytes > 0, time.Now(), bytes
+}
+
+// inBlocks writes to a line a block at a time. Each block that has gone shows that the line moves, so an
+// output of any length is waited for, even on a stream that cannot be nudged.
+type inBlocks struct{ line *line }
+
+func (w inBlocks) Write(p []byte) (done int, err error) {
+	for block := range slices.Chunk(p, systemBlock) {
+		n, err := w.line.Write(block)
+		if done += n; err != nil || n < len(block) {
+			return done, err
+		}
+	}
+	return done, nil
 }
 
 // answerNudge reports whether it was a nudge that interrupted Write, and if so ends the interruption.
@@ -96,12 +124,12 @@ func (l *line) nudge() {
 // endNudging withdraws a nudge that no Write has answered.
 func (l *line) endNudging() { l.answerNudge(false) }
 
-// stopped reports whether the line has shown no progress for longer than a slow one would.
+// stopped reports whether a Write has shown no progress for longer than it would on a slow line.
 // Nobody nudged the line before waitBegan, so it is given the time for one block from then, at the least.
 func (l *line) stopped(waitBegan time.Time) bool {
 	l.mu.Lock()
 	defer l.mu.Unlock()
-	return time.Since(waitBegan) > l.timeFor(0) && time.Since(l.moved) > l.timeFor(l.unseen)
+	return l.busy && time.Since(waitBegan) > l.timeFor(0) && time.Since(l.moved) > l.timeFor(l.unseen)
 }
 
 // timeFor returns how long a slow line takes to show that it has passed on so many bytes.

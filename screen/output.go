@@ -120,7 +120,7 @@ func (s *Screen) writeFarewell() error {
 	w := s.writer
 	defer w.endTurn()
 	s.display.farewell(&w.buffer)
-	n, err := w.buffer.WriteTo(w.line)
+	n, err := w.buffer.WriteTo(inBlocks{w.line})
 	s.display.wrote(n, err)
 	return err
 }
