@@ -13,8 +13,8 @@ import (
 const (
 	// lateAnswerWait is how long a screen that leaves its terminal waits for answers that are still owed.
 	lateAnswerWait = 750 * time.Millisecond
-	// backlogWait is how long a round waits for its own end, once the end of some round has come.
-	// The terminal may never have seen the questions of an earlier one.
+	// backlogWait is how long ask waits for the end of its own round, once an end has come that may belong to an
+	// earlier round. It cannot wait for ever, as the terminal may never have seen the earlier questions.
 	backlogWait = 250 * time.Millisecond
 )
 
@@ -111,7 +111,7 @@ func (s *Screen) await(ctx context.Context, met func(tally) bool) error {
 	return nil
 }
 
-// linger is await for what may never come. After limit it returns the answers that there are.
+// linger is like await, for answers that may never come. After limit it returns those that have, and no error.
 func (s *Screen) linger(ctx context.Context, limit time.Duration, met func(tally) bool) (dialect.Answers, error) {
 	brief, cancel := context.WithTimeout(ctx, limit)
 	defer cancel()

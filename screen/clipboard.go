@@ -14,6 +14,7 @@ const maxClipboard = 512 << 10
 
 // SetClipboard copies text to the user's clipboard, with the next Refresh or on leaving the terminal. The text
 // travels through the terminal, so over ssh it reaches the clipboard of the machine that the user sits at.
+// During a suspension it waits for Resume, and is dropped if Close comes instead.
 //
 // More than 512 KB is an error. So is a terminal that has no sequence for copying, and that error wraps
 // errors.ErrUnsupported. Some terminals ignore the sequence until their user allows it, and none says

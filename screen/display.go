@@ -15,13 +15,13 @@ import (
 // A display knows what the terminal shows and what it should show, and makes the bytes between the two.
 // It does no I/O, so its lock is never held for long.
 type display struct {
-	entry    *terminfo.Entry // without the answers to Probe, which term has
+	entry    *terminfo.Entry // as it was found; term has it with the answers to Probe
 	env      []string
 	stack    *window.Stack
-	back     *window.Buffer // of the stack, as the last Compose left it
-	observer probe.Observer // nil but under screentest
+	back     *window.Buffer // the windows, as the last Compose left them
+	observer probe.Observer // nil except under screentest
 	inquiry  *inquiry
-	hasMouse bool // the terminal can report one
+	hasMouse bool // the terminal can report a mouse, and there is input to read it from
 
 	mu     sync.Mutex
 	term   *terminfo.Terminal

@@ -1,10 +1,13 @@
-// Package screen runs a program full-screen on a terminal, and gives the terminal back as it was found.
+// Package screen runs a program on a terminal, and gives the terminal back as it was found.
 //
 // [Init] takes the process's own terminal, and [New] any reader and writer. A program then draws in
 // windows, calls [Screen.Refresh], and waits in [Screen.ReadEvent] or on [Screen.Events].
 //
 // Drawing changes only memory. So do the settings, such as [Screen.SetCursor] and [Screen.SetTitle]:
 // the next Refresh sends them together with the frame, and [Screen.Close] undoes those that were sent.
+//
+// A screen fills the terminal, unless [Screen.SetInline] makes it a few lines below the prompt, above which
+// [Screen.Scrollback] can log.
 //
 // A screen assumes little of its terminal. [Screen.Probe] asks for more, such as the background colour.
 //

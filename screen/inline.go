@@ -9,30 +9,31 @@ import (
 	"github.com/curses/curses/window"
 )
 
-// settleTime is how long after a change of width another may have happened that the screen has yet to hear of.
+// settleTime is how long after a change of width the screen allows that the terminal may be narrower than it knows.
 // While a window is dragged, tmux tells of its size only four times a second.
 const settleTime = time.Second
 
 // inline is the part of a display that puts the screen in a band of rows at the cursor.
 type inline struct {
-	lines    int    // that the program wants; 0 for the whole screen
-	terminal extent // the whole screen
+	lines    int    // how many the program wants; 0 for the whole screen
+	terminal extent // the size of the whole screen
 	active   bool   // the last frame was inline
 
 	band      cell.Band
-	before    cell.Place // the band's, before the write under way
+	before    cell.Place // the band's place before the write under way
 	reshaped  bool       // the root or the terminal has changed size since the last frame
-	settledAt time.Time  // zero once it has passed
+	settledAt time.Time  // when settleTime ends; zero once it has
 }
 
-// SetInline makes the screen so many lines at the cursor, below what the terminal shows, or with 0 (or less)
-// the whole screen again, which is the default. The root has its new size, cut to the terminal's height, when
-// the call returns, and no KEY_RESIZE follows. The terminal changes with the next Refresh.
+// SetInline confines the screen to the given number of lines at the terminal's cursor, and leaves the text above
+// them alone. With 0 or less the screen fills the terminal, which is the default. SetInline may be called at any
+// time. The root has its new size, cut to the terminal's height, when the call returns, and no KEY_RESIZE
+// follows. The terminal changes with the next Refresh.
 //
 // When an inline screen closes or is suspended, the last Refresh stays on the terminal, and the cursor goes
 // below its last line that is not blank. The mouse is reported in the root's coordinates, so Y is negative above it.
 //
-// A terminal that cannot move its cursor by steps keeps the whole screen.
+// On a terminal that has no relative cursor motions, SetInline does nothing.
 func (s *Screen) SetInline(lines int) {
 	d := s.display
 	d.mu.Lock()
@@ -43,8 +44,8 @@ func (s *Screen) SetInline(lines int) {
 	}
 }
 
-// keepInlineOutput has the tty keep its output through Ctrl-C and Ctrl-Z while the screen is inline. Lines of
-// history would be lost with it, and so would the cursor's row. The caller holds life.mu.
+// keepInlineOutput stops Ctrl-C and Ctrl-Z from discarding the tty's pending output while the screen is inline.
+// Lines of history would be lost, and so would the count of the cursor's row. The caller holds life.mu.
 func (s *Screen) keepInlineOutput() {
 	d := s.display
 	d.mu.Lock()
@@ -106,7 +107,8 @@ func (d *display) popKeyboard(out *terminfo.Output) {
 	}
 }
 
-// updateBand has the engine bring the band to a goal, with the lines of scrollback that are waiting.
+// updateBand has the engine show, leave or remove the band. Unless it leaves it, the lines of scrollback that
+// are waiting go out too.
 func (d *display) updateBand(out *terminfo.Output, goal cell.Goal) {
 	in, b := &d.inline, &d.inline.band
 	if !in.settledAt.IsZero() && time.Now().After(in.settledAt) {
@@ -141,7 +143,8 @@ func (d *display) askForTop(out *terminfo.Output) {
 }
 
 // leaveBand is the part of a farewell that leaves the last frame on the terminal, with the cursor below it.
-// It draws only if it must, so that a signal does not bring out a frame that the program is half-way through.
+// It composes the windows again only if the size has changed, so that a signal does not show a frame that the
+// program has half drawn.
 func (d *display) leaveBand(out *terminfo.Output) {
 	in := &d.inline
 	if in.lines > 0 && (in.reshaped || d.scrollback.hasLines()) {

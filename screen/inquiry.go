@@ -17,11 +17,11 @@ const answersDue = 5 * time.Second
 // Questions go out in rounds. Each round ends with dialect.Attributes, which every terminal answers, and
 // terminals answer in order. So when that answer comes, any other that is missing will not come.
 type inquiry struct {
-	turn chan struct{} // holds a token while somebody is asking
+	turn chan struct{} // holds a token while a goroutine is asking
 
 	mu      sync.Mutex
-	owed    [dialect.QueryCount]int // how often each was asked and not answered
-	answers dialect.Answers         // the latest to each
+	owed    [dialect.QueryCount]int // how often each query was sent and not answered
+	answers dialect.Answers         // the latest answer to each query
 	ends    int                     // how many rounds the terminal has ended
 	active  time.Time               // when a question or an answer last passed
 	changed chan struct{}           // closed and replaced by announce
@@ -67,7 +67,8 @@ func (q *inquiry) due() bool {
 // open returns how many rounds the terminal has yet to end. A frame's question for the cursor is a round of its own.
 func (q *inquiry) open() int { return q.owed[dialect.Attributes] + len(q.top.asked) }
 
-// offer compares input with the answers that are owed. It takes a whole one, and returns what follows it.
+// offer reports how well input fits the answers that are owed. If it begins with a whole answer, offer records
+// that and returns the rest.
 func (q *inquiry) offer(s string) (best dialect.Fit, rest string) {
 	q.mu.Lock()
 	defer q.mu.Unlock()

@@ -16,13 +16,14 @@ const relayWait = 200 * time.Millisecond
 // Features is what a terminal said of itself. What concerns only the drawing, such as margins and 24-bit
 // colour, is in [Screen.Entry] and [Screen.Colors] instead.
 type Features struct {
-	// Terminal is its name and perhaps its version, such as "tmux 3.3a", or empty if it did not say.
+	// Terminal is the terminal's name and perhaps its version, such as "tmux 3.3a". It is empty if unknown.
 	Terminal string
-	// Foreground and Background are what color.Default looks like, or color.Default if it did not say.
+	// Foreground and Background are the terminal's default colours as RGB. Each is color.Default if unknown.
 	Foreground, Background color.Color
-	// KittyKeys says that it has kitty's keyboard protocol.
+	// KittyKeys reports whether the terminal has kitty's keyboard protocol, which [KeyReleases] needs.
 	KittyKeys bool
-	// Graphemes says that it measures text by whole clusters (mode 2027), as it should a family emoji.
+	// Graphemes reports whether the terminal measures text by whole clusters (mode 2027), so that
+	// an emoji made of several code points takes two columns.
 	Graphemes bool
 }
 
@@ -34,8 +35,8 @@ type Features struct {
 // returns ctx.Err() and the screen goes on as before. Keys typed meanwhile are queued as usual, and no answer
 // becomes an event, however late it comes.
 //
-// A terminal that is not in xterm's line, or that has no input, is asked nothing: Probe returns zero
-// Features and no error. It fails while the screen is suspended.
+// If the terminal's entry is not xterm-like, or the screen has no input, nothing is asked: Probe returns zero
+// Features and no error. Probe fails while the screen is suspended or the process is in the background.
 func (s *Screen) Probe(ctx context.Context) (Features, error) {
 	if err := cmp.Or(s.life.err(), ctx.Err()); err != nil {
 		return Features{}, err

@@ -10,7 +10,7 @@ const (
 	Paste                           // one KEY_PASTE, rather than the pasted text as keys
 	Focus                           // KEY_FOCUS_IN and KEY_FOCUS_OUT
 	KittyKeys                       // Ctrl-Enter told from Enter, and so on: kitty's keyboard protocol, or xterm's modifyOtherKeys
-	KeyReleases                     // as KittyKeys, and input.Released and Event.Repeat where the terminal has kitty's protocol
+	KeyReleases                     // as KittyKeys, and also key releases (input.Released) and Event.Repeat, where the terminal has kitty's protocol
 	Clicks                          // as Mouse, and double and triple clicks in Mouse.Clicks
 )
 

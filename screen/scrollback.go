@@ -15,9 +15,9 @@ import (
 const (
 	// maxScrollback is how much memory the lines that wait for a Refresh may take.
 	maxScrollback = 32 << 20
-	// runSize is about what a cell.Run takes of that.
+	// runSize is about how many bytes a cell.Run takes.
 	runSize = 64
-	// keptScrollback is how much of it is kept for later lines, once it is empty.
+	// keptScrollback is the largest buffer that is kept for later lines, once all have been sent.
 	keptScrollback = 64 << 10
 	// scrollbackPiece is how many bytes are read at a time, with the display locked.
 	scrollbackPiece = 4096
@@ -32,10 +32,10 @@ var errScrollbackFull = fmt.Errorf("screen: %d MB of scrollback are waiting for 
 // waits comes out at Close, even a last line with no newline. Any goroutine may write, so it suits log.SetOutput.
 //
 // The terminal wraps a long line. Colours, attributes, links and tabs are obeyed, and all other controls and
-// sequences are dropped. A newline ends an unfinished sequence.
+// sequences are dropped, carriage return included. A newline ends an unfinished sequence.
 //
-// When 32 MB are waiting, Write refreshes an inline screen itself, and otherwise fails. After Close its
-// error is [ErrClosed].
+// At most 32 MB can wait. Beyond that, Write makes room by refreshing an inline screen, and returns an error
+// during a whole screen or a suspension. After Close, Write returns [ErrClosed].
 func (s *Screen) Scrollback() io.Writer { return &s.scrollback }
 
 type scrollbackWriter struct {
@@ -70,7 +70,7 @@ func (d *display) addScrollback(p []byte) (int, error) {
 	case d.inline.lines == 0 || !d.live:
 		return 0, errScrollbackFull
 	case !b.hasLines():
-		b.endLine() // one line has filled it
+		b.endLine() // a single line has reached the limit, and is broken so that it can be sent
 	}
 	return 0, nil
 }
@@ -92,23 +92,23 @@ func (d *display) closeScrollback() {
 //	                             inFlight              whole.runs
 type scrollback struct {
 	cell.History
-	whole    struct{ runs, bytes int }
-	inFlight int
-	size     int // of the memory that they take
+	whole    struct{ runs, bytes int } // how much of Runs and Text belongs to lines that have ended
+	inFlight int                       // how many runs the write under way has
+	size     int                       // the bytes of memory that all the lines take
 	closed   bool
 
 	parser ansi.Parser
 	tabbed struct{ bytes, column int } // how far the unfinished line has been measured, and the width up to there
 }
 
-// cancel ends any sequence or character that is unfinished.
+// cancel is the control CAN, which ends any sequence or character that is unfinished.
 var cancel = []byte{0x18}
 
 func (b *scrollback) add(p []byte, ruler *text.Ruler) {
 	for line := range bytes.Lines(p) {
 		line, ended := bytes.CutSuffix(line, []byte("\n"))
 		if b.read(line, ruler); ended {
-			b.read(cancel, ruler) // or one stray ESC ] would swallow all later lines
+			b.read(cancel, ruler) // otherwise one stray ESC ] would swallow all later lines
 			b.endLine()
 		}
 	}

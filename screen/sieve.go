@@ -11,7 +11,7 @@ import (
 
 const (
 	esc = 0x1b
-	// keyLike is how many bytes of an answer could as well be a key: Esc, or Alt and a character.
+	// keyLike is how many of an answer's first bytes could also be a key: Esc, or Alt and a character.
 	keyLike = 2
 	// keyLikePause is the silence allowed after those bytes while answers are due, and answerPause the silence
 	// allowed further into an answer.
@@ -93,7 +93,8 @@ func (s *sieve) outlast() time.Duration {
 	case n > keyLike && !again:
 		return answerPause
 	case n > keyLike && s.silences[0] > keyLike && !bytes.ContainsAny(s.held, ";|"):
-		// Nobody typed this, but so early in a control string the decoder would take it for keys.
+		// These bytes came too fast to have been typed. But they are only the start of a control string,
+		// which the decoder would take for keys, so they go on waiting.
 		return answerPause
 	case n > 0 && !again && s.inquiry.due():
 		return keyLikePause

@@ -1,4 +1,4 @@
-// Package screentest tests a full-screen program without a terminal. It is to package screen what
+// Package screentest tests a full-screen or inline program without a terminal. It is to package screen what
 // httptest is to net/http.
 //
 // A test sends keys to a [Terminal] and says what it expects to see. Expectations are about the last
