@@ -11,6 +11,7 @@ import (
 	"testing"
 	"testing/synctest"
 	"time"
+	"unicode/utf8"
 
 	"github.com/curses/curses/attr"
 	"github.com/curses/curses/color"
@@ -227,4 +228,19 @@ func TestCloseDoesNotBlameTheLineForItsOwnDelays(t *testing.T) {
 			t.Errorf("the delays took only %v", took)
 		}
 	})
+}
+
+func TestCloseCutsNoCharacterOfALongOutput(t *testing.T) {
+	out := new(tape)
+	scr := open(t, screen.Config{Out: out})
+	long := strings.Repeat("世界🚀", 3000)
+	logText(t, scr, long)
+	must(t, scr.Close())
+	writes := out.take()
+	for _, write := range writes {
+		if len(write) > 4096 || !utf8.ValidString(write) {
+			t.Errorf("a write of %d bytes ends in %q", len(write), write[len(write)-4:])
+		}
+	}
+	expectInOrder(t, strings.Join(writes, ""), long)
 }

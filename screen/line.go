@@ -1,14 +1,15 @@
 package screen
 
 import (
+	"bytes"
 	"errors"
 	"io"
 	"os"
 	"reflect"
-	"slices"
 	"sync"
 	"syscall"
 	"time"
+	"unicode/utf8"
 
 	"github.com/curses/curses/internal/tty"
 )
@@ -79,10 +80,10 @@ func (l *line) Write(p []byte) (int, error) {
 }
 
 // setPending marks the start of a Write of so many bytes, or with 0 its end.
-func (l *line) setPending(bytes int) {
+func (l *line) setPending(size int) {
 	l.mu.Lock()
 	defer l.mu.Unlock()
-	l.busy, l.moved, l.unseen = bytes > 0, time.Now(), bytes
+	l.busy, l.moved, l.unseen = size > 0, time.Now(), size
 }
 
 // inBlocks writes to a line a block at a time. Each block that has gone shows that the line moves, so an
@@ -90,13 +91,30 @@ func (l *line) setPending(bytes int) {
 type inBlocks struct{ line *line }
 
 func (w inBlocks) Write(p []byte) (done int, err error) {
-	for block := range slices.Chunk(p, systemBlock) {
+	for done < len(p) {
+		block := firstBlock(p[done:])
 		n, err := w.line.Write(block)
 		if done += n; err != nil || n < len(block) {
 			return done, err
 		}
 	}
 	return done, nil
+}
+
+// firstBlock returns at most systemBlock bytes. It ends with a whole line, or failing that a whole character,
+// since some streams make a text message of each Write.
+func firstBlock(p []byte) []byte {
+	if len(p) <= systemBlock {
+		return p
+	}
+	if end := bytes.LastIndexByte(p[:systemBlock], '\n') + 1; end > 0 {
+		return p[:end]
+	}
+	end := systemBlock
+	for end > systemBlock-utf8.UTFMax && !utf8.RuneStart(p[end]) {
+		end--
+	}
+	return p[:end]
 }
 
 // answerNudge reports whether it was a nudge that interrupted Write, and if so ends the interruption.
@@ -133,6 +151,6 @@ func (l *line) stopped(waitBegan time.Time) bool {
 }
 
 // timeFor returns how long a slow line takes to show that it has passed on so many bytes.
-func (l *line) timeFor(bytes int) time.Duration {
-	return min(time.Duration(systemBlock+bytes)*time.Second/time.Duration(l.rate)+nudgeSlack, maxSilence)
+func (l *line) timeFor(size int) time.Duration {
+	return min(time.Duration(systemBlock+size)*time.Second/time.Duration(l.rate)+nudgeSlack, maxSilence)
 }
