@@ -1,6 +1,8 @@
 package optimize
 
 import (
+	"slices"
+
 	"github.com/curses/curses/internal/cell"
 	"github.com/curses/curses/optimize/internal/capability"
 	"github.com/curses/curses/optimize/internal/device"
@@ -224,6 +226,10 @@ func dropCorner(d *device.Device, c *canvas) bool {
 	}
 	if up := (device.Scroll{Rows: down.Rows, N: 1}); d.ScrollCost(up) < capability.Infinity {
 		makeScroll(d, c, up, cell.Blank)
+	} else if above := c.front[last-1]; d.MishandlesHalves() && slices.ContainsFunc(above, isHead) {
+		// This row is about to become the last. If its wide characters were erased there, el would take the corner too.
+		d.EraseToEnd(motion.Position{Y: last - 1}, nil, cell.Blank)
+		above.Fill(cell.Blank)
 	}
 	shown := c.front[last-1]
 	shown[shown.StartOf(x):].Fill(device.Unknown)
@@ -233,3 +239,5 @@ func dropCorner(d *device.Device, c *canvas) bool {
 	makeScroll(d, c, down, cell.Blank)
 	return true
 }
+
+func isHead(c cell.Cell) bool { return c.Glyph&cell.Head != 0 }
