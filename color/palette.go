@@ -1,6 +1,6 @@
 package color
 
-import "slices"
+import "math/bits"
 
 // A palette is xterm's layout: sixteen named colours, a colour cube, then a ramp of greys.
 type palette struct {
@@ -70,16 +70,16 @@ const (
 	minChroma = 48
 )
 
-// family returns the named colours that look like c. They are so few and so far apart that by distance
-// alone mid grey would turn yellow, and soft colours grey.
-func family(c Color) []int {
+// family returns the named colours that look like c, one bit for each. They are so few and so far apart
+// that by distance alone mid grey would turn yellow, and soft colours grey.
+func family(c Color) uint16 {
 	r, g, b, _ := c.RGB()
 	lo, hi := int(min(r, g, b)), int(max(r, g, b))
 	switch {
 	case hi < minVisible:
-		return []int{0}
+		return 1 << 0
 	case hi-lo < minChroma:
-		return []int{7, 8, 15}
+		return 1<<7 | 1<<8 | 1<<15
 	}
 	hue := 0
 	for bit, v := range [...]uint8{r, g, b} {
@@ -87,15 +87,16 @@ func family(c Color) []int {
 			hue |= 1 << bit
 		}
 	}
-	return []int{hue, hue + 8}
+	return 1<<hue | 1<<(hue+8)
 }
 
 // nearestNamed chooses among the first count colours, from c's own family if that has one of them.
 func nearestNamed(c Color, count int) int {
 	kin := family(c)
-	best := min(kin[0], count-1)
+	first := bits.TrailingZeros16(kin)
+	best := min(first, count-1)
 	for n := range count {
-		if (kin[0] >= count || slices.Contains(kin, n)) && distance(c, namedValues[n]) < distance(c, namedValues[best]) {
+		if (first >= count || kin>>n&1 != 0) && distance(c, namedValues[n]) < distance(c, namedValues[best]) {
 			best = n
 		}
 	}
