@@ -194,10 +194,19 @@ func (p *painter) draw(s *stroke) {
 // eraseCovered erases the wide characters that a doubtful cluster may have left beyond its own cells,
 // for the reasons that halved gives.
 func (p *painter) eraseCovered(s *stroke) {
-	d := p.device
-	n := min(s.from.X+d.Reach(p.canvas.want[s.from.Y][s.from.X].Glyph), d.Cols) - s.end
-	if n >= 2 && d.MishandlesHalves() && d.EraseCost(n) < capability.Infinity {
-		d.Erase(motion.Position{Y: s.from.Y, X: s.end}, nil, n, p.guess.backgroundOf(s.from.Y))
+	d, y := p.device, s.from.Y
+	cluster := p.canvas.want[y][s.from.X]
+	n := min(s.from.X+d.Reach(cluster.Glyph), d.Cols) - s.end
+	if n < 2 || !d.MishandlesHalves() {
+		return
+	}
+	if d.EraseCost(n) < capability.Infinity {
+		d.Erase(motion.Position{Y: y, X: s.end}, nil, n, p.guess.backgroundOf(y))
+		return
+	}
+	// Without ech, spaces do as well, since no harm is done if one of them is blanked. One in the last column might wrap.
+	for x := s.end; x < min(s.end+n, d.Cols-1); x++ {
+		d.TypeElsewhere(motion.Position{Y: y, X: x}, cell.Cell{Glyph: ' ', Look: cluster.Look})
 	}
 }
 
