@@ -30,7 +30,7 @@ require (
 
 require (
 	github.com/rivo/tview v0.42.0
-	github.com/curses/curses v0.0.0-20261221180536-a552b9303232
+	github.com/curses/curses v0.0.0-20261221181903-d3a29e1ca18a
 	github.com/curses/curses/screen/tcellscreen v0.0.0
 )
 

@@ -6,7 +6,7 @@ require (
 	github.com/gdamore/tcell/v2 v2.8.1
 	github.com/rivo/tview v0.42.0
 	github.com/rivo/uniseg v0.4.7
-	github.com/curses/curses v0.0.0-20261221180536-a552b9303232
+	github.com/curses/curses v0.0.0-20261221181903-d3a29e1ca18a
 	golang.org/x/term v0.45.0
 )
 
