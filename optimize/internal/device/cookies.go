@@ -4,7 +4,6 @@ package device
 // take up columns, and gets rid of markers of any width. Those of no width are stored by setting the pen.
 
 import (
-	"github.com/curses/curses/acs"
 	"github.com/curses/curses/attr"
 	"github.com/curses/curses/internal/cell"
 	"github.com/curses/curses/internal/dialect"
@@ -83,7 +82,4 @@ func (d *Device) Scrub(p motion.Position, c cell.Cell, shown cell.Row) bool {
 }
 
 // ASCIIGlyph returns the likeness in ASCII of a character that FitGlyph has found in the alternate set.
-func (d *Device) ASCIIGlyph(g cell.Glyph) cell.Glyph {
-	ascii, _ := acs.ASCII(g.Rune())
-	return d.FitGlyph(cell.Glyph(ascii), motion.Position{})
-}
+func (d *Device) ASCIIGlyph(g cell.Glyph) cell.Glyph { return d.asciiGlyph(g.Rune()) }
