@@ -7,8 +7,6 @@ import (
 	"path/filepath"
 	"testing"
 
-	"github.com/curses/curses/attr"
-	"github.com/curses/curses/color"
 	"github.com/curses/curses/internal/testing/model"
 	"github.com/curses/curses/internal/testing/trace"
 	"github.com/curses/curses/optimize"
@@ -73,27 +71,11 @@ func (p *player) update() []byte {
 	return p.out.Bytes
 }
 
-var traceAttrs = func() (all [16]attr.Attr) {
-	for bits := range all {
-		for i, a := range [...]attr.Attr{attr.Bold, attr.Underline, attr.Italic, attr.Reverse} {
-			all[bits] |= a * attr.Attr(bits>>i&1)
-		}
-	}
-	return all
-}()
-
-func traceColor(c int) color.Color {
-	if r, g, b, ok := trace.SplitRGB(c); ok {
-		return color.RGB(r, g, b)
-	}
-	return color.Index(c) // which is Default for a negative number
-}
-
 func (p *player) show(f *trace.Frame) []byte {
 	root := p.stack.Root()
 	for y, row := range f.Rows {
 		for _, r := range row {
-			root.PrintAt(y, r.X, window.Style{Attr: traceAttrs[r.Attr], Pair: color.NewPair(traceColor(r.FG), traceColor(r.BG))}, r.Text)
+			root.PrintAt(y, r.X, r.ForWindow(), r.Text)
 		}
 	}
 	root.At(f.Cursor[0], f.Cursor[1])

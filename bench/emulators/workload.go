@@ -3,8 +3,6 @@ package main
 import (
 	"iter"
 
-	"github.com/curses/curses/attr"
-	"github.com/curses/curses/color"
 	"github.com/curses/curses/internal/testing/trace"
 	"github.com/curses/curses/window"
 )
@@ -36,7 +34,7 @@ func traceWorkload(t *trace.Trace) workload {
 			for i, frame := range t.Frames {
 				for _, y := range frame.Changed {
 					for _, run := range frame.Rows[y] {
-						root.SetStyle(traceStyle(run.Style))
+						root.SetStyle(run.ForWindow())
 						root.At(y, run.X).Print(run.Text)
 					}
 				}
@@ -48,28 +46,4 @@ func traceWorkload(t *trace.Trace) workload {
 		}
 	}
 	return workload{name: t.Name, size: size{t.Lines, t.Cols}, every: 1, frames: frames}
-}
-
-var traceAttributes = map[int]attr.Attr{
-	trace.Bold: attr.Bold, trace.Underline: attr.Underline, trace.Italic: attr.Italic, trace.Reverse: attr.Reverse,
-}
-
-func traceStyle(s trace.Style) window.Style {
-	style := window.Style{Pair: color.NewPair(traceColor(s.FG), traceColor(s.BG))}
-	for bit, a := range traceAttributes {
-		if s.Attr&bit != 0 {
-			style.Attr |= a
-		}
-	}
-	return style
-}
-
-func traceColor(n int) color.Color {
-	if n == trace.Default {
-		return color.Default
-	}
-	if r, g, b, ok := trace.SplitRGB(n); ok {
-		return color.RGB(r, g, b)
-	}
-	return color.Index(n)
 }

@@ -5,10 +5,7 @@ import (
 	"log"
 	"os"
 
-	"github.com/curses/curses/attr"
-	"github.com/curses/curses/color"
 	"github.com/curses/curses/screen"
-	"github.com/curses/curses/window"
 
 	"github.com/curses/curses/internal/testing/trace"
 )
@@ -38,7 +35,7 @@ func (p curses) Show(f *trace.Frame, rows []int) {
 	root := p.scr.Root()
 	for _, y := range rows {
 		for _, r := range f.Rows[y] {
-			root.PrintAt(y, r.X, window.Style{Attr: cursesAttr(r.Attr), Pair: color.NewPair(cursesColor(r.FG), cursesColor(r.BG))}, r.Text)
+			root.PrintAt(y, r.X, r.ForWindow(), r.Text)
 		}
 	}
 	root.At(f.Cursor[0], f.Cursor[1])
@@ -50,23 +47,4 @@ func (p curses) Show(f *trace.Frame, rows []int) {
 func (p curses) Close() {
 	p.scr.Close()
 	p.keys.Close()
-}
-
-func cursesAttr(bits int) (a attr.Attr) {
-	for i, each := range [...]attr.Attr{attr.Bold, attr.Underline, attr.Italic, attr.Reverse} {
-		if bits&(1<<i) != 0 {
-			a |= each
-		}
-	}
-	return a
-}
-
-func cursesColor(c int) color.Color {
-	if c == trace.Default {
-		return color.Default
-	}
-	if r, g, b, ok := trace.SplitRGB(c); ok {
-		return color.RGB(r, g, b)
-	}
-	return color.Index(c)
 }
