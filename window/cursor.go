@@ -60,11 +60,12 @@ func (w *Window) SetWrap(on bool) {
 
 // SetScroll chooses whether a newline or a wrap on the last line of the scrolling region scrolls it.
 // At first it does not, and text below the window is clipped. A subwindow that reaches below its parent
-// scrolls on the last line that has cells.
+// scrolls on the last line that has cells, and one whose parent shrinks scrolls to keep the cursor's line.
 func (w *Window) SetScroll(on bool) {
 	w.lock()
 	defer w.unlock()
 	w.scrolling = on
+	w.noteLog()
 }
 
 // SetScrollRegion limits scrolling to the lines from top to bottom, both included.
@@ -85,17 +86,21 @@ func (w *Window) newline() {
 		y--
 	}
 	w.moveTo(coordinate(y), 0)
+	w.noteLog()
 	w.catchUp()
 }
 
 // catchUp scrolls a subwindow whose region reaches below its parent, once the cursor has gone down there.
 // Otherwise it would never show another line.
 func (w *Window) catchUp() {
-	if !w.scrolling || w.parent == nil || !w.region.Has(w.y) {
-		return
+	if w.scrolling && w.parent != nil {
+		w.scrollCursorUpTo(w.area().rows.Hi - 1)
 	}
-	a := w.area()
-	if last := a.rows.Hi - 1; w.y > last && w.region.Has(last) && !a.empty() {
+}
+
+// scrollCursorUpTo scrolls a scrolling window whose cursor is below line last, so that it is on that line.
+func (w *Window) scrollCursorUpTo(last int) {
+	if a := w.area(); w.scrolling && w.y > last && w.region.Has(w.y) && w.region.Has(last) && a.rows.Has(last) && !a.empty() {
 		w.scroll(w.region, w.y-last)
 		w.y = last
 	}

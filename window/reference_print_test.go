@@ -2,6 +2,7 @@ package window_test
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -85,7 +86,7 @@ func (w *refWindow) At(y, x int) {
 
 func (w *refWindow) Cursor() (y, x int) { return w.y, w.x }
 func (w *refWindow) SetWrap(on bool)    { w.noWrap = !on }
-func (w *refWindow) SetScroll(on bool)  { w.scrolling = on }
+func (w *refWindow) SetScroll(on bool)  { w.scrolling = on; w.useLog() }
 
 func (w *refWindow) SetScrollRegion(top, bottom int) {
 	w.regionTop, w.regionBottom = max(top, 0), min(bottom, w.place.lines-1)
@@ -170,11 +171,43 @@ func (w *refWindow) newline() {
 	} else {
 		w.At(w.y+1, 0)
 	}
+	w.useLog()
 	w.scrollCursorIntoParent()
 }
 
-func (w *refWindow) scrollCursorIntoParent() {
-	if points := w.points(); w.scrolling && len(points) > 0 {
+func (w *refWindow) useLog() {
+	if s := w.stack; w.scrolling && w.parent != nil {
+		s.logs = append(slices.DeleteFunc(s.logs, func(log *refWindow) bool { return log == w }), w)
+	}
+}
+
+func (w *refWindow) isWithin(ancestor *refWindow) bool {
+	return w.parent != nil && (w.parent == ancestor || w.parent.isWithin(ancestor))
+}
+
+func (w *refWindow) keepLogsWithin(lines int) {
+	top, _ := w.origin()
+	taken, chosen := map[*refCell]bool{}, []*refWindow{}
+	for _, log := range slices.Backward(w.stack.logs) {
+		free := true
+		for _, p := range log.points() {
+			c := log.at(p.y, p.x)
+			free, taken[c] = free && !taken[c], taken[c] || log.scrolling
+		}
+		if free && log.isWithin(w) {
+			chosen = append(chosen, log)
+		}
+	}
+	for _, log := range slices.Backward(chosen) {
+		logTop, _ := log.origin()
+		log.scrollCursorInto(slices.DeleteFunc(log.points(), func(p point) bool { return logTop+p.y >= top+lines }))
+	}
+}
+
+func (w *refWindow) scrollCursorIntoParent() { w.scrollCursorInto(w.points()) }
+
+func (w *refWindow) scrollCursorInto(points []point) {
+	if w.scrolling && len(points) > 0 {
 		if last := points[len(points)-1].y; w.regionTop <= last && last < w.y && w.y <= w.regionBottom {
 			w.Scroll(w.y - last)
 			w.y = last

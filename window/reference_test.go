@@ -63,6 +63,7 @@ type refStack struct {
 	order         []*refWindow // from the root up
 	focus         *refWindow
 	pairs         map[int]color.Pair
+	logs          []*refWindow // subwindows, in the order in which they last began to scroll, or began a line while scrolling
 }
 
 type refWindow struct {
@@ -210,6 +211,9 @@ func (w *refWindow) setSize(lines, cols int) {
 	}
 	if lines == w.place.lines && cols == w.place.cols {
 		return
+	}
+	if lines < w.place.lines {
+		w.keepLogsWithin(lines)
 	}
 	if lines > 0 {
 		w.keepCursorWithin(lines, cols)

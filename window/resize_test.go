@@ -1,6 +1,7 @@
 package window_test
 
 import (
+	"fmt"
 	"testing"
 
 	"github.com/curses/curses/window"
@@ -32,6 +33,42 @@ func TestALogGoesOnAfterShrinking(t *testing.T) {
 			log.Print("\n6")
 			expectLines(t, s.Compose(), "4 ", "5 ", "6 ")
 		})
+	}
+}
+
+func TestALogInASubwindowKeepsItsNewestLinesAsAWindowDoes(t *testing.T) {
+	for name, open := range map[string]func(s *window.Stack) (log, holder *window.Window){
+		"in the root": func(s *window.Stack) (_, _ *window.Window) { return s.Root().Sub(22, 20, 1, 0), s.Root() },
+		"in a subwindow": func(s *window.Stack) (_, _ *window.Window) {
+			pane := s.NewWindow(24, 20, 0, 0).Sub(24, 20, 0, 0)
+			return pane.Sub(22, 20, 1, 0), pane
+		},
+		"in place of dropped ones": func(s *window.Stack) (_, _ *window.Window) {
+			for range 100 {
+				s.Root().Sub(22, 20, 1, 0).At(21, 0).SetScroll(true)
+			}
+			return s.Root().Sub(22, 20, 1, 0), s.Root()
+		},
+	} {
+		for _, heights := range [][]int{{20}, {12}, {3}, {20, 12}} {
+			s := newStack(24, 20)
+			log, holder := open(s)
+			log.SetScroll(true)
+			for n := 1; n <= 100; n++ {
+				log.Printf("\n%d", n)
+			}
+			for _, lines := range heights { // the program hears only of the last
+				s.Resize(lines, 20)
+				holder.Resize(lines, 20)
+			}
+			lines := heights[len(heights)-1] - 2
+			log.Resize(lines, 20)
+			var want []string
+			for n := 101 - lines; n <= 100; n++ {
+				want = append(want, fmt.Sprintf("%-20d", n))
+			}
+			t.Run(fmt.Sprint(name, heights), func(t *testing.T) { expectLines(t, log, want...) })
+		}
 	}
 }
 

@@ -34,6 +34,7 @@ type layer struct {
 	sheet
 	background cell.Look // the owner's
 	patched    bool      // some cells may lie on another background
+	logs       []*Window // the scrolling subwindows, with the last used at the end
 
 	below, above *layer // in the stack
 	hidden       bool
@@ -197,6 +198,9 @@ func (w *Window) resize(lines, cols int) {
 	lines, cols = allowedSize(lines, cols, w.parent == nil)
 	if lines == w.lines && cols == w.cols {
 		return
+	}
+	if lines < w.lines {
+		w.rescueLogs(lines)
 	}
 	w.fitCursor(lines, cols)
 	w.lines, w.cols, w.region = lines, cols, cell.Span{Hi: lines}
