@@ -33,3 +33,18 @@ func TestTextKeepsAStyleThatEqualledAnOldBackground(t *testing.T) {
 		expectStyle(t, w, 1, on(color.Red))
 	}
 }
+
+// As in ncurses, overlay lays the text on the background that it lands on, and overwrite does not.
+func TestOverlayKeepsTheBackgroundAndCopyDoesNot(t *testing.T) {
+	for _, w := range []*window.Window{newStack(1, 4).Root(), newStack(1, 4).Root().Sub(1, 4, 0, 0)} {
+		sprite := newStack(1, 3).Root()
+		sprite.Print("a ")
+		sprite.PrintAt(0, 2, on(color.Red), "b")
+		w.SetBackground(on(color.Blue))
+		w.Overlay(sprite)
+		w.At(0, 3).Copy(sprite)
+		for x, want := range []color.Color{color.Blue, color.Blue, color.Red, color.Default} {
+			expectStyle(t, w, x, on(want))
+		}
+	}
+}

@@ -11,7 +11,8 @@ import (
 // To copy a part, pass a subwindow. The two may overlap, or belong to different screens.
 func (w *Window) Copy(src *Window) { w.copy(src, false) }
 
-// Overlay is Copy without the spaces of src: what is beneath them stays.
+// Overlay is Copy without the spaces of src: what is beneath them stays. The text lies on w's background,
+// as printed text does.
 func (w *Window) Overlay(src *Window) { w.copy(src, true) }
 
 // A snapshot is cells that depend on no lock: what they keep in the side table is spelt out.
@@ -26,7 +27,7 @@ type snapshot struct {
 // snapshots spares Copy its allocations, and lets the garbage collector have the memory of a large one.
 var snapshots = sync.Pool{New: func() any { return new(snapshot) }}
 
-func (w *Window) copy(src *Window, skipSpaces bool) {
+func (w *Window) copy(src *Window, overlay bool) {
 	w.lock()
 	wanted := w.area().shift(-w.y, -w.x)
 	w.unlock()
@@ -41,10 +42,10 @@ func (w *Window) copy(src *Window, skipSpaces bool) {
 	r := snap.rect.shift(w.y, w.x)
 	for i := range r.rows.Hi - r.rows.Lo {
 		for j, c := range snap.row(i) {
-			if c.Glyph&cell.Tail != 0 || skipSpaces && c.Glyph == ' ' {
+			if c.Glyph&cell.Tail != 0 || overlay && c.Glyph == ' ' {
 				continue
 			}
-			y, x, c := r.rows.Lo+i, r.cols.Lo+j, snap.restore(c, a)
+			y, x, c := r.rows.Lo+i, r.cols.Lo+j, snap.restore(c, a, overlay)
 			a.put(y, x, c)
 			if src.stack.options != w.stack.options {
 				w.remeasure(y, x, c)
@@ -111,8 +112,9 @@ func (snap *snapshot) row(i int) cell.Row {
 }
 
 // restore returns c as a cell of a that looks the same. If it lay on another background than the one
-// that a draws on, that background becomes part of the text's own style.
-func (snap *snapshot) restore(c cell.Cell, a *area) cell.Cell {
+// that a draws on, that background becomes part of the text's own style. In an overlay, a's background
+// then shows where that style has a Default colour.
+func (snap *snapshot) restore(c cell.Cell, a *area, overlay bool) cell.Cell {
 	if c.Glyph&cell.Cluster != 0 {
 		c.Glyph = a.stack.glyph(snap.texts[c.Glyph], c.Glyph.Width()) | c.Glyph&cell.Doubtful
 	}
@@ -126,7 +128,7 @@ func (snap *snapshot) restore(c cell.Cell, a *area) cell.Cell {
 	}
 	if extra.Ground = a.ground; from != to {
 		c.Look = over(c.Look, from)
-		if to != 0 {
+		if to != 0 && !overlay {
 			extra.Ground, a.layer.patched = cell.Ground{Rank: max(a.ground.Rank, 1)}, true
 		}
 	}

@@ -242,7 +242,9 @@ func (w *refWindow) copy(src *refWindow, skipped string) {
 			style := c.style.on(w)
 			if style.background != c.style.background {
 				style = c.style.seen().on(w)
-				style.background = window.Style{}
+				if skipped == "" {
+					style.background = window.Style{}
+				}
 			}
 			w.put(w.y+p.y, w.x+p.x, c.text, c.public(color.Pair{}).Width, style)
 		}
