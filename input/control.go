@@ -19,16 +19,18 @@ func parseControl(kind sequenceKind, body []byte) (c control, ok bool) {
 	if kind == csi && len(body) > 0 && (body[0] == '<' || body[0] == '[') {
 		c.marker, body = body[0], body[1:]
 	}
-	param, sub := 0, 0
-	for _, b := range body {
+	param, sub, negative := 0, 0, false
+	for i, b := range body {
 		switch {
 		case b == ';' && param+1 < len(c.params):
-			param, sub = param+1, 0
+			param, sub, negative = param+1, 0, false
+		case b == '-' && c.marker == '<' && param > 0 && body[i-1] == ';':
+			negative = true // a drag has left the window; the coordinate stays 0
 		case b == ':':
 			sub++
 		case b < '0' || b > '9':
 			return c, false
-		case sub < len(c.params[param]):
+		case sub < len(c.params[param]) && !negative:
 			n := &c.params[param][sub]
 			if *n = *n*10 + int(b-'0'); *n > maxParameter {
 				return c, false

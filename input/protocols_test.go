@@ -134,12 +134,15 @@ func TestMouse(t *testing.T) {
 	}
 	c["\x1b[<2;1000;300m"] = mouse(Mouse{Y: 299, X: 999, Action: Release, Button: 3})
 	c["\x1b[<35;0;0m"] = mouse(Mouse{Action: Motion})
+	c["\x1b[<0;-5;2m"] = mouse(Mouse{Y: 1, Action: Release, Button: 1})
+	c["\x1b[<32;7;-120M"] = mouse(Mouse{X: 6, Action: Motion, Button: 1})
+	c["\x1b[<32;-1;-1M"] = mouse(Mouse{Action: Motion, Button: 1})
 	c["\x1b[M \x1b!"] = mouse(Mouse{X: 250, Action: Press, Button: 1})
 	c["\x1b[<0;1;1M\x1b[<66;1;1M\x1b[<66;1;1m"] = slices.Concat(
 		mouse(Mouse{Action: Press, Button: 1}), mouse(Mouse{Action: Wheel, DX: -1}), mouse(Mouse{Action: Release}))
 	c["\x1b[M \x00!"] = mouse(Mouse{X: 223, Action: Press, Button: 1})
 	c["\x1b[M\"!!\x1b[M#!!"] = slices.Concat(mouse(Mouse{Action: Press, Button: 3}), mouse(Mouse{Action: Release, Button: 3}))
-	for _, in := range []string{"\x1b[<0;1M", "\x1b[<0;1;1x", "\x1b[<192;1;1M", "\x1b[<0;99999999999;1M"} {
+	for _, in := range []string{"\x1b[<0;1M", "\x1b[<0;1;1x", "\x1b[<192;1;1M", "\x1b[<0;99999999999;1M", "\x1b[<-1;1;1M", "\x1b[<0;1-1;1M", "\x1b[1;-5A"} {
 		c[in] = unknown(in)
 	}
 	for _, fields := range []string{"", `kmous=\E[M,`, `kmous=\E[<,`} {
