@@ -3,6 +3,7 @@ package input
 import (
 	"time"
 
+	"github.com/curses/curses/internal/dialect"
 	"github.com/curses/curses/terminfo"
 )
 
@@ -31,9 +32,10 @@ type Options struct {
 // A Decoder turns one terminal's bytes into events. The events do not depend on how the bytes are
 // split among calls of Decode, only on where Flush is called. It is not safe for concurrent use.
 type Decoder struct {
-	options  Options
-	keys     trie // the entry's
-	eightBit bool // the terminal sends CSI and SS3 as single bytes
+	options      Options
+	keys         trie // the entry's
+	eightBit     bool // the terminal sends CSI and SS3 as single bytes
+	altHasNoText bool // see dialect.AltHasNoText
 
 	held    []byte        // the start of an event
 	wait    time.Duration // the silence that held deserves
@@ -48,7 +50,7 @@ type Decoder struct {
 func NewDecoder(e *terminfo.Entry, o Options) *Decoder {
 	up, _ := e.Str("kcuu1")
 	eightBit := up != "" && (up[0] == csiByte || up[0] == ss3Byte)
-	return &Decoder{options: o, keys: entryKeys(e, eightBit), eightBit: eightBit}
+	return &Decoder{options: o, keys: entryKeys(e, eightBit), eightBit: eightBit, altHasNoText: dialect.AltHasNoText(e)}
 }
 
 // Decode appends to dst the events that p completes, and holds on to the start of the next.

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"slices"
 	"strconv"
+	"unicode"
 )
 
 // This file holds what kitty's protocol adds when it is asked for releases. Every key is then a sequence,
@@ -52,7 +53,7 @@ func (d *Decoder) emitStroke(dst []Event, key Key, c control, raw []byte) []Even
 	}
 
 	first := len(dst)
-	if dst = appendText(dst, c, raw); len(dst) == first {
+	if dst = d.appendText(dst, key, c, raw); len(dst) == first {
 		dst = append(dst, strokeEvent(key, 0, phase == kittyRepeat, raw))
 	}
 	this.key = dst[first].Key
@@ -75,10 +76,10 @@ func strokeEvent(key, mark Key, repeat bool, raw []byte) Event {
 
 // appendText appends the characters that a key types, if it says. They are truer than its code, which knows
 // nothing of Caps Lock, AltGr or an accent typed before.
-func appendText(dst []Event, c control, raw []byte) []Event {
+func (d *Decoder) appendText(dst []Event, key Key, c control, raw []byte) []Event {
 	const textParam = 3
 	mod, ok := xtermModifiers(c.param(1))
-	if c.final != 'u' || c.count != textParam || !ok || mod&(Ctrl|Alt) != 0 {
+	if c.final != 'u' || c.count != textParam || !ok || mod&Ctrl != 0 || mod&Alt != 0 && !d.isOptionText(key, c) {
 		return dst
 	}
 	for code := range bytes.SplitSeq(raw[bytes.LastIndexByte(raw, ';')+1:len(raw)-1], []byte(":")) {
@@ -88,6 +89,27 @@ func appendText(dst []Event, c control, raw []byte) []Event {
 		}
 	}
 	return dst
+}
+
+// isOptionText reports whether the text of a key with Alt is what the Option key of a Mac types, as Ghostty
+// sends it. Alacritty sends text with a real Alt too, but that is the key's own character.
+//
+//	CSI 108 ; 3 ; 64 u        Option-l types @
+//	CSI 108 ; 3 ; 108 u       Alt-l
+//	CSI 55:47 ; 4 ; 47 u      Alt-Shift-7, where Shift-7 is /
+//	CSI 55:92 ; 4 ; 92 u      Option-Shift-7 types \, which only the terminal's name tells from the line above
+func (d *Decoder) isOptionText(key Key, c control) bool {
+	const shiftBit, altBit, lockBits = 1, 2, 64 | 128
+	code, text := rune(c.param(0)), rune(c.param(2))
+	bits := (c.param(1) - 1) &^ lockBits
+	named, isCharacter := (key &^ (Alt | Shift)).Rune()
+	switch {
+	case bits&^shiftBit != altBit || !isCharacter || unicode.ToLower(text) == unicode.ToLower(code):
+		return false
+	case bits&shiftBit != 0:
+		return d.altHasNoText
+	}
+	return text != named // a key of the keypad has a code that is not its character
 }
 
 // isKittyModifier reports whether a code is that of Shift, Ctrl or the like, or of a lock key.

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/curses/curses/internal/testing/testenv"
+	"github.com/curses/curses/terminfo"
 )
 
 func held(k Key) []Event { return []Event{{Key: k}, {Key: k, Repeat: true}, {Key: Released | k}} }
@@ -29,6 +30,28 @@ func TestReleases(t *testing.T) {
 	if name := (Released | Ctrl | 'w').String(); name != "Released+Ctrl+w" {
 		t.Errorf("a release prints as %s", name)
 	}
+}
+
+// The sequences follow Ghostty's key_encode.zig for Option, and Alacritty's keyboard.rs for Alt with text.
+func TestOptionTypesAndAltStaysAShortcut(t *testing.T) {
+	everywhere := cases{
+		"\x1b[108;3;64u\x1b[108;3:2;64u\x1b[108;3:3u": held('@'),
+		"\x1b[53;67;91u":         keys('['), // with Caps Lock
+		"\x1b[108;3u":            keys(Alt | 'l'),
+		"\x1b[108;3;108u":        keys(Alt | 'l'),
+		"\x1b[108;67;76u":        keys(Alt | 'l'),
+		"\x1b[108:76;4;76u":      keys(Alt | 'L'),
+		"\x1b[1076::108;3;1076u": keys(Alt | 'д'),
+		"\x1b[57406;131;55u":     keys(Alt | '7'),
+		"\x1b[108;7;64u":         keys(Ctrl | Alt | 'l'),
+		"\x1b[108;33;64u":        keys(Alt | 'l'), // Meta
+	}
+	ghostty := load(t, "xterm-ghostty")
+	for _, e := range []*terminfo.Entry{load(t, "xterm-256color"), ghostty} {
+		everywhere.check(t, e, Options{Releases: true})
+	}
+	cases{"\x1b[55:92;4;92u": keys('\\'), "\x1b[108:172;4;172u": keys('¬')}.check(t, ghostty, Options{Releases: true})
+	cases{"\x1b[55:47;4;47u": keys(Alt | '/'), "\x1b[105:304;4;304u": keys(Alt | 'İ')}.check(t, load(t, "xterm-256color"), Options{Releases: true})
 }
 
 func TestKeysThatAreNeverReleasedCostBoundedMemory(t *testing.T) {

@@ -45,6 +45,10 @@ func KittyKeys(e *terminfo.Entry) Mode { return onXterm(e, Mode{CSI + ">5u", CSI
 // are sent as sequences, so all keys must be (8), and those then have to bring their text along (16).
 func KeyReleases(e *terminfo.Entry) Mode { return onXterm(e, Mode{CSI + ">31u", CSI + "<u"}) }
 
+// AltHasNoText reports whether the terminal, under KeyReleases, sends no text with a real Alt. Text that comes
+// with the bit for Alt was then typed with the Option key of a Mac. That is so in Ghostty.
+func AltHasNoText(e *terminfo.Entry) bool { return emulatorOf(e, nil) == "ghostty" }
+
 // OtherKeys is xterm's modifyOtherKeys, which tmux and xterm have in place of kitty's protocol. Level 1 leaves
 // Ctrl-C and the other control characters as they are. With no level, the sequence brings back the user's.
 // Some emulators overlook the ">" and take both sequences for SGR, so the pen is unknown after them.
