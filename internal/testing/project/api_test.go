@@ -18,6 +18,7 @@ const apiRecord = root + "/testdata/api.txt"
 var update = flag.Bool("update", false, "add new exported names to the record")
 
 // TestAPI keeps the promise that programs go on working: a line of the record may never go or change.
+// The values of constants count too, since programs store key codes and colours in their files.
 func TestAPI(t *testing.T) {
 	text, err := os.ReadFile(apiRecord)
 	if err != nil {
@@ -76,7 +77,7 @@ func describe(object types.Object) []string {
 	case *types.TypeName:
 		return describeType(object.Type().(*types.Named))
 	case *types.Const:
-		return []string{object.Name() + " const " + spell(object.Type())}
+		return []string{object.Name() + " const " + spell(object.Type()) + " = " + object.Val().ExactString()}
 	}
 	return []string{object.Name() + " " + spell(object.Type())}
 }
