@@ -105,7 +105,7 @@ func (l *layouter) layOut(y int, row, source cell.Row) {
 // trusted returns a doubtful cluster as one whose width is taken on trust: to repair what it may cover, the
 // cursor would have to move between two markers. One that the filter has shortened has no width to trust.
 func trusted(fitted, source cell.Glyph) cell.Glyph {
-	if fitted|cell.Doubtful != source|cell.Doubtful {
+	if fitted|cell.Doubtful != source&^cell.Fenced|cell.Doubtful {
 		return '?'
 	}
 	return fitted &^ cell.Doubtful

@@ -24,6 +24,8 @@ type area struct {
 	top, left int // of the window in the layer
 
 	ground cell.Ground // of what the window draws
+	pane   cell.Span   // of what the window draws: see cell.Extra
+	signs  bool        // one of those two is not zero, so all that the window draws has an Extra
 	stack  *Stack
 	table  *cell.Table
 	shown  rect // the part of the layer that is on the screen, covered or not
@@ -45,6 +47,10 @@ func (w *Window) place() {
 		a.top, a.left = a.top+sub.top, a.left+sub.left
 		a.rect = a.intersect(newRect(sub.parent.lines, sub.parent.cols, -a.top, -a.left))
 	}
+	if w.parent != nil && w.stack.fences.inUse {
+		a.pane, w.layer.patched = cell.Span{Lo: a.left, Hi: a.left + w.cols}, true
+	}
+	a.signs = a.ground.Rank != 0 || a.pane != cell.Span{}
 	owner := w.layer.owner
 	dy, dx := owner.toScreen()
 	a.stack, a.table, a.dy, a.dx = w.stack, &w.stack.frame.Table, a.top+dy, a.left+dx

@@ -69,7 +69,7 @@ func (l *layer) tint(row cell.Row, table *cell.Table) {
 		c := &row[i]
 		if c.Extra != from {
 			extra := table.Extra(c.Extra)
-			background, extra.Ground = l.beneath(extra.Ground), cell.Ground{}
+			background, extra.Ground, extra.Pane = l.beneath(extra.Ground), cell.Ground{}, cell.Span{}
 			from, to = c.Extra, table.ExtraID(extra)
 		}
 		c.Extra, c.Look = to, over(c.Look, background)

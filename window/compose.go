@@ -62,6 +62,9 @@ func (s *Stack) Compose() *Buffer {
 		if s.pairs != nil {
 			s.resolvePairs(f.Rows[y][span.Lo:span.Hi])
 		}
+		if s.fences.inUse {
+			span = s.fence(y, span)
+		}
 		f.Damage.Add(y, span)
 	}
 	s.damage.Clear()

@@ -1,6 +1,7 @@
 package window
 
 import (
+	"cmp"
 	"slices"
 	"sync"
 
@@ -17,11 +18,12 @@ func (w *Window) Overlay(src *Window) { w.copy(src, true) }
 
 // A snapshot is cells that depend on no lock: what they keep in the side table is spelt out.
 type snapshot struct {
-	rect       rect      // where the cells were
-	cells      cell.Row  // row after row
-	background cell.Look // of their owner
-	texts      map[cell.Glyph]string
-	extras     map[cell.ExtraID]cell.Extra
+	rect        rect      // where the cells were
+	cells       cell.Row  // row after row
+	background  cell.Look // of their owner
+	rightToLeft bool      // their stack has had such text
+	texts       map[cell.Glyph]string
+	extras      map[cell.ExtraID]cell.Extra
 }
 
 // snapshots spares Copy its allocations, and lets the garbage collector have the memory of a large one.
@@ -38,6 +40,9 @@ func (w *Window) copy(src *Window, overlay bool) {
 
 	w.lock()
 	defer w.unlock()
+	if snap.rightToLeft {
+		w.stack.useFences()
+	}
 	a := w.area()
 	r := snap.rect.shift(w.y, w.x)
 	for i := range r.rows.Hi - r.rows.Lo {
@@ -83,6 +88,7 @@ func (snap *snapshot) take(w *Window, wanted rect) {
 	lines := r.rows.Hi - r.rows.Lo
 	size := lines * (r.cols.Hi - r.cols.Lo)
 	snap.rect, snap.cells, snap.background = r, slices.Grow(snap.cells[:0], size)[:size], w.layer.background
+	snap.rightToLeft = w.stack.fences.inUse
 	clear(snap.texts)
 	clear(snap.extras)
 	for i := range lines {
@@ -131,6 +137,9 @@ func (snap *snapshot) restore(c cell.Cell, a *area, overlay bool) cell.Cell {
 		if to != 0 && !overlay {
 			extra.Ground, a.layer.patched = cell.Ground{Rank: max(a.ground.Rank, 1)}, true
 		}
+	}
+	if extra.Pane = cmp.Or(extra.Pane, a.pane); extra.Pane != (cell.Span{}) {
+		a.layer.patched = true
 	}
 	c.Extra = a.table.ExtraID(extra)
 	return c

@@ -27,6 +27,7 @@ func (in *LineInput) Draw(w *Window) {
 		}
 		if cols.Lo >= field.Lo {
 			w.moveTo(y, cols.Lo)
+			ink = w.inkFor(c.text, ink)
 			w.printCluster(c.text, cols.Hi-cols.Lo, ink)
 		}
 	}

@@ -36,7 +36,7 @@ func (w *Window) PrintAt(y, x int, s Style, text string) {
 	ink := cell.Cell{Glyph: ' ', Look: lookOf(s.Attr, s.Pair)}
 	w.lock()
 	a, frame := w.area(), w.stack.frame
-	if s.Link != "" || s.UnderlineColor != color.Default || a.ground.Rank != 0 {
+	if s.Link != "" || s.UnderlineColor != color.Default || a.signs {
 		ink = a.ink(pack(s))
 	}
 	// One narrow character over another is the whole work of a program that draws a cell at a time.
@@ -133,6 +133,7 @@ func (w *Window) print(s string, ink cell.Cell) {
 			w.x, w.trail = w.x+cols, afterText
 		}
 		if s = s[size:]; s != "" {
+			ink = w.inkFor(s, ink)
 			s = s[w.printOne(s, ink):]
 		}
 	}
@@ -217,6 +218,9 @@ func (a *area) put(y, x int, c cell.Cell) {
 // glyph returns a cluster of one or two columns as a cell holds it.
 func (s *Stack) glyph(cluster string, width int) cell.Glyph {
 	r, size := utf8.DecodeRuneInString(cluster)
+	if text.IsRightToLeft(r) {
+		s.useFences()
+	}
 	g := cell.Glyph(r)
 	if size < len(cluster) {
 		g = s.frame.Table.Cluster(cluster)

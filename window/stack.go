@@ -43,6 +43,7 @@ type Stack struct {
 	drawn  int         // cells changed in windows since then
 
 	joining [2 * text.MaxCluster]byte // where a cluster meets the text that may continue it
+	fences  fences
 	options Options
 	pairs   map[int]color.Pair
 }

@@ -87,8 +87,12 @@ func (w *Window) Restyle(n int, s Style) {
 		n = 2 * maxCoordinate
 	}
 	a := w.area()
-	ink := a.ink(pack(s))
-	a.repaint(w.y, cell.Span{Lo: w.x, Hi: w.x + min(n, 2*maxCoordinate)}, func(c *cell.Cell) { c.Look, c.Extra = ink.Look, ink.Extra })
+	style := pack(s)
+	style.extra.Ground = a.ground
+	a.repaint(w.y, cell.Span{Lo: w.x, Hi: w.x + min(n, 2*maxCoordinate)}, func(c *cell.Cell) {
+		style.extra.Pane = a.table.Extra(c.Extra).Pane // the text still belongs to the window that drew it
+		c.Look, c.Extra = style.look, a.table.ExtraID(style.extra)
+	})
 }
 
 // repaint changes the style of the characters that a span touches, both halves of a wide one alike.
@@ -135,13 +139,13 @@ func (w *Window) ink() cell.Cell {
 
 // ink returns a space in a style, on the background that a's window draws on.
 func (a *area) ink(s packedStyle) cell.Cell {
-	s.extra.Ground = a.ground
+	s.extra.Ground, s.extra.Pane = a.ground, a.pane
 	return cell.Cell{Glyph: ' ', Extra: a.table.ExtraID(s.extra), Look: s.look}
 }
 
 // inkOf is ink for a style that has no link or underline colour.
 func (a *area) inkOf(look cell.Look) cell.Cell {
-	if a.ground.Rank == 0 {
+	if !a.signs {
 		return cell.Cell{Glyph: ' ', Look: look}
 	}
 	return a.ink(packedStyle{look: look})

@@ -33,7 +33,7 @@ type layer struct {
 	owner *Window
 	sheet
 	background cell.Look // the owner's
-	patched    bool      // some cells may lie on another background
+	patched    bool      // some cells may have a Ground or a Pane
 	logs       []*Window // the scrolling subwindows, with the last used at the end
 
 	below, above *layer // in the stack

@@ -26,6 +26,7 @@ const (
 	Cluster                            // the value is an index
 	Doubtful                           // terminals disagree about its width
 	Narrowed                           // a line that must take one column though its rune is wide here
+	Fenced                             // only in a Frame: a run of right-to-left text must end after this character
 	Alternate                          // only in an engine's grids: the value is a byte of the alternate character set
 
 	valueMask = Alternate - 1

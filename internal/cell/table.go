@@ -13,6 +13,9 @@ type Extra struct {
 	Link      string // printable ASCII
 	Underline color.Color
 	Ground    Ground // only in a window's cells; those of a Frame have the zero Ground
+	// Pane is the columns of the subwindow that drew a window's cell, which right-to-left text must not leave.
+	// It is zero in a Frame, and until the stack has had such text.
+	Pane Span
 }
 
 // A Ground is the background that a window's cell lies on. The zero Ground stands for the background
@@ -82,7 +85,7 @@ func (t *Table) ExtraID(x Extra) ExtraID {
 	}
 	id, ok := t.extras.find(x)
 	if !ok {
-		id, t.checkAt = t.extras.add(Extra{strings.Clone(x.Link), x.Underline, x.Ground}), 0
+		id, t.checkAt = t.extras.add(Extra{strings.Clone(x.Link), x.Underline, x.Ground, x.Pane}), 0
 	}
 	return ExtraID(id)
 }

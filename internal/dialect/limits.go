@@ -28,6 +28,9 @@ type Limits struct {
 	SlipsOffPairs bool
 	// CountsUnits is set if every unit of UTF-16 takes a cell, even a mark's, as in JediTerm.
 	CountsUnits bool
+	// ShowsFence is set if U+200E, which ends a run of right-to-left text, may be drawn as a symbol. Alacritty
+	// and kitty take it from the font as they do a mark. Neither reorders a row, so neither needs it.
+	ShowsFence bool
 	// MaxString is the most bytes in a link, a title or another control string. A longer one may be
 	// printed as text. It is 0 if the terminal prints them all.
 	MaxString int
@@ -56,6 +59,10 @@ func LimitsOf(e *terminfo.Entry, env []string, fullXterm bool) Limits {
 		// GNU screen erases in colour only if told to, and then takes a name that says so.
 		l.NoRGB, l.NoColoredErase = true, !strings.Contains(e.Name(), "bce")
 	}
+	// The variables show through a multiplexer, but a terminal also inherits those of the one that started it.
+	has := func(name string) bool { return locale.Getenv(env, name) != "" }
+	named := emulatorOf(e, nil)
+	l.ShowsFence = named == "alacritty" || named == "kitty" || (has("ALACRITTY_WINDOW_ID") || has("KITTY_WINDOW_ID")) && !has("VTE_VERSION")
 	// Emacs' term sets INSIDE_EMACS, and some users give it xterm's name for the sake of more colours.
 	if strings.Contains(locale.Getenv(env, "INSIDE_EMACS"), ",term:") && !e.Flag(Genuine) {
 		l.MaxString = 0

@@ -20,7 +20,7 @@ func TestLimits(t *testing.T) {
 		name, fields, env string
 		want              Limits
 	}{
-		{"alacritty", "", "", none},
+		{"foot", "", "", none},
 		{"xterm-256color", "", "", borrowed},
 		{"xterm-256color", "Genuine,", "", none},
 		{"screen-256color", "", "", either},
@@ -29,8 +29,8 @@ func TestLimits(t *testing.T) {
 		{"screen.vte", "", "", screen},
 		{"screen-256color", "", "TMUX=/a", tmux},
 		{"tmux-256color", "", "STY=1.a TMUX=/a", tmux},
-		{"alacritty", "", "INSIDE_EMACS=28.2,term:0.96", Limits{}},
-		{"alacritty", "", "INSIDE_EMACS=vterm", none},
+		{"foot", "", "INSIDE_EMACS=28.2,term:0.96", Limits{}},
+		{"foot", "", "INSIDE_EMACS=vterm", none},
 	} {
 		entries, err := terminfo.Parse([]byte(c.name + "|a dialect,\n\tcup=\\E[%i%p1%d;%p2%dH, " + c.fields + "\n"))
 		if err != nil {

@@ -173,7 +173,7 @@ func (m *Ruler) Reach(cluster string) int {
 	reach := 0
 	for _, r := range cluster {
 		width := m.RuneWidth(r)
-		if r == vs16 || flag || width == 0 && isDisputed(r) || width == 1 && mayBeWide(r) {
+		if r == vs16 || r == Fence || flag || width == 0 && isDisputed(r) || width == 1 && mayBeWide(r) {
 			width++
 		}
 		reach += width
@@ -192,7 +192,7 @@ func mayBeWide(r rune) bool {
 
 // mayResize reports whether some terminal changes the width of a cluster that r continues.
 func (m *Ruler) mayResize(r rune) bool {
-	return m.RuneWidth(r) > 0 || r == zwj || r == vs15 || r == vs16 || isDisputed(r)
+	return m.RuneWidth(r) > 0 || r == zwj || r == vs15 || r == vs16 || r == Fence || isDisputed(r)
 }
 
 func isFlagHalf(r rune) bool { return r >= 0x1f1e6 && r <= 0x1f1ff }

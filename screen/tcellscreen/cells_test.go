@@ -161,3 +161,10 @@ func TestFallbacks(t *testing.T) {
 	term.Sync()
 	term.expectSent("<\xf8?sh>")
 }
+
+func TestRightToLeftTextIsFencedInAtALineAndAtAGap(t *testing.T) {
+	term := startOurs(t)
+	write(term, 0, 0, "\u05d0\u2502\u05d1  12", tcell.StyleDefault)
+	term.Show()
+	term.expectSent("\u05d0\u200e", " \u200e")
+}

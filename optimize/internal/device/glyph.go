@@ -4,10 +4,12 @@ package device
 
 import (
 	"unicode/utf8"
+	"unsafe"
 
 	"github.com/curses/curses/acs"
 	"github.com/curses/curses/internal/cell"
 	"github.com/curses/curses/internal/locale"
+	"github.com/curses/curses/internal/text"
 	"github.com/curses/curses/optimize/internal/capability"
 	"github.com/curses/curses/optimize/internal/motion"
 )
@@ -43,6 +45,8 @@ func (d *Device) FitGlyph(g cell.Glyph, p motion.Position) cell.Glyph {
 	switch {
 	case g <= d.glyphs.lastPlain:
 		return g
+	case g&cell.Fenced != 0:
+		return d.fitFenced(g&^cell.Fenced, p)
 	case g == '~':
 		return '`'
 	case d.glyphs.charset != locale.UTF8 || g&cell.Narrowed != 0:
@@ -55,6 +59,17 @@ func (d *Device) FitGlyph(g cell.Glyph, p motion.Position) cell.Glyph {
 		return g | cell.Doubtful // emulators differ on where a mark goes after the last column
 	}
 	return g
+}
+
+// fitFenced is FitGlyph for a character that a text.Fence is to follow. The two make one doubtful cluster,
+// since some terminals give the fence a column. Only emulators in xterm's line reorder text, and get it.
+func (d *Device) fitFenced(g cell.Glyph, p motion.Position) cell.Glyph {
+	takesFence := d.glyphs.charset == locale.UTF8 && d.catalog.Xterm && !d.catalog.Limits.ShowsFence && d.Markers == nil
+	if takesFence && g&cell.Narrowed == 0 {
+		d.spelling = utf8.AppendRune(d.appendSealed(d.spelling[:0], g), text.Fence)
+		g = d.table.Cluster(unsafe.String(&d.spelling[0], len(d.spelling))) | g&(cell.Head|cell.Tail) | cell.Doubtful
+	}
+	return d.FitGlyph(g, p)
 }
 
 // byteGlyph returns the one byte that stands for one column of g.
