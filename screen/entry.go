@@ -3,8 +3,10 @@ package screen
 import (
 	"errors"
 	"fmt"
+	"iter"
 	"strings"
 
+	"github.com/curses/curses/internal/lookup"
 	"github.com/curses/curses/terminfo"
 )
 
@@ -45,20 +47,42 @@ func findEntry(name, changes string) (*terminfo.Entry, error) {
 
 // nearestEntry falls back for a name that is unknown. A corrupt entry is an error, since its owner
 // would rather mend it than wonder why the screen is plain.
+//
+// A terminfo entry for a shorter name beats a termcap entry for the whole name. Termcap says less,
+// and GNU screen exports a poor one under a name such as screen.xterm-256color.
 func nearestEntry(name string) (*terminfo.Entry, error) {
-	fallback := cautiousSource
-	if family, _, _ := strings.Cut(name, "-"); family == "dumb" {
-		fallback = dumbSource
-	}
-	for dropped := 0; name != "" && dropped <= maxSuffixes; dropped++ {
-		entry, err := terminfo.Load(name)
-		generic := err == nil && dropped > 0 && entry.Flag("gn") // "unknown-foo" is no kind of "unknown"
+	for candidate := range shortenings(name) {
+		found, err := lookup.WithoutTermcap(candidate)
+		entry, _ := found.(*terminfo.Entry)
+		generic := err == nil && candidate != name && entry.Flag("gn") // "unknown-foo" is no kind of "unknown"
 		if !generic && !errors.Is(err, terminfo.ErrNotFound) {
 			return entry, err
 		}
-		name = name[:max(strings.LastIndexAny(name, "-."), 0)]
 	}
-	entries, err := terminfo.Parse([]byte(fallback))
+	if family, _, _ := strings.Cut(name, "-"); family == "dumb" {
+		return parseEntry(dumbSource)
+	}
+	for candidate := range shortenings(name) {
+		entry, err := terminfo.Load(candidate)
+		generic := err == nil && entry.Flag("gn")
+		if !generic && !errors.Is(err, terminfo.ErrNotFound) {
+			return entry, err
+		}
+	}
+	return parseEntry(cautiousSource)
+}
+
+// shortenings yields a name, and then what is left as each of its suffixes is dropped.
+func shortenings(name string) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		for dropped := 0; name != "" && dropped <= maxSuffixes && yield(name); dropped++ {
+			name = name[:max(strings.LastIndexAny(name, "-."), 0)]
+		}
+	}
+}
+
+func parseEntry(source string) (*terminfo.Entry, error) {
+	entries, err := terminfo.Parse([]byte(source))
 	if err != nil {
 		return nil, err
 	}

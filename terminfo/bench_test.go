@@ -1,8 +1,10 @@
 package terminfo
 
 import (
+	"fmt"
 	"os"
 	"runtime"
+	"strings"
 	"testing"
 
 	"github.com/curses/curses/internal/testing/testenv"
@@ -43,8 +45,31 @@ func BenchmarkDecode(b *testing.B) {
 
 func BenchmarkFirstBuiltin(b *testing.B) {
 	for b.Loop() {
-		r := must(builtinResolver())
+		r := builtinResolver()
 		must(r.resolve(r.index[benchName]))
+	}
+}
+
+// BenchmarkLoadFromTermcap finds the last entry in a file of a megabyte.
+func BenchmarkLoadFromTermcap(b *testing.B) {
+	isolate(b)
+	var file []byte
+	for i := 0; len(file) < 1<<20; i++ {
+		file = fmt.Appendf(file, "# Entry %d.\nt%d|t%d-alias|a terminal:\\\n", i, i, i)
+		file = append(file, strings.Repeat("\t:am:co#80:cm=5\\E[%i%d;%dH:cl=50\\E[H\\E[J:ku=\\EOA:kd=\\EOB:\\\n", 10)+"\t:bs:\n"...)
+	}
+	b.Setenv("TERMCAP", writeFile(b, b.TempDir()+"/termcap", append(file, "last|the last one:tc=t0:\n"...)))
+	for b.Loop() {
+		must(Load("last"))
+	}
+}
+
+func BenchmarkLoadMiss(b *testing.B) {
+	isolate(b)
+	for b.Loop() {
+		if _, err := Load("no-such-name"); err == nil {
+			b.Fatal("found")
+		}
 	}
 }
 

@@ -12,16 +12,13 @@ var builtinSource string
 
 // The resolver keeps what it has built, so a server's terminals share their entries.
 var (
-	sharedBuiltins = sync.OnceValues(builtinResolver)
+	sharedBuiltins = sync.OnceValue(builtinResolver)
 	builtinsLock   sync.Mutex
 )
 
 // builtin returns nil if there is no such entry. It reads the fields of only that entry and its parts.
 func builtin(name string) (*Entry, error) {
-	r, err := sharedBuiltins()
-	if err != nil {
-		return nil, err
-	}
+	r := sharedBuiltins()
 	builtinsLock.Lock()
 	defer builtinsLock.Unlock()
 	i, ok := r.index[name]
@@ -32,7 +29,7 @@ func builtin(name string) (*Entry, error) {
 }
 
 // builtinResolver never consults the database, so that a built-in entry is the same everywhere.
-func builtinResolver() (*resolver, error) {
+func builtinResolver() *resolver {
 	source := strings.ReplaceAll(builtinSource, "\r", "") // git may check it out with CR LF
 	return newResolver(source, func(name string) (*Entry, error) {
 		return nil, fmt.Errorf("built-in entry %q %w", name, ErrNotFound)

@@ -2,6 +2,7 @@ package terminfo
 
 import (
 	"encoding/binary"
+	"fmt"
 	"strings"
 	"unicode/utf16"
 )
@@ -9,6 +10,9 @@ import (
 // sourceText undoes what editors add to a file: UTF-16, a byte-order mark, CR in line ends, and
 // DOS's closing ^Z. Other bytes stay as they are, since capabilities are bytes and not text.
 func sourceText(source []byte) (string, error) {
+	if len(source) > maxSourceSize {
+		return "", fmt.Errorf("terminfo: the source is larger than %d bytes", maxSourceSize)
+	}
 	text := string(source)
 	if order := utf16Order(text); order != nil {
 		units := make([]uint16, len(source)/2)
@@ -18,7 +22,12 @@ func sourceText(source []byte) (string, error) {
 		text = string(utf16.Decode(units))
 	}
 	text = strings.TrimSuffix(strings.TrimPrefix(text, byteOrderMark), "\x1a")
-	text = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\n"+byteOrderMark, "\n").Replace(text)
+	for _, lineEnd := range []string{"\r\r\n", "\r\n", "\r"} {
+		text = strings.ReplaceAll(text, lineEnd, "\n")
+	}
+	if strings.Contains(text, byteOrderMark) { // files were joined; a mark is far quicker to look for than a newline
+		text = strings.ReplaceAll(text, "\n"+byteOrderMark, "\n")
+	}
 	if before, _, found := strings.Cut(text, "\x00"); found {
 		line := text[strings.LastIndexByte(before, '\n')+1:]
 		return "", syntaxError(1+strings.Count(before, "\n"), line, "a NUL byte, so this is not source in UTF-8 or UTF-16 (is it compiled?)")

@@ -65,10 +65,15 @@ func (s *scanner) readCaret() (byte, error) {
 	}
 	c := s.rest[1]
 	s.rest = s.rest[2:]
+	return control(c), nil
+}
+
+// control returns the byte that is written as a caret and c.
+func control(c byte) byte {
 	if c == '?' {
-		return 0x7f, nil
+		return 0x7f
 	}
-	return stored(c & 0x1f), nil
+	return stored(c & 0x1f)
 }
 
 func (s *scanner) readBackslash() (byte, error) {
@@ -77,7 +82,7 @@ func (s *scanner) readBackslash() (byte, error) {
 	}
 	c := s.rest[0]
 	if isOctal(c) {
-		return s.readOctal(), nil
+		return s.readOctal('7'), nil
 	}
 	s.rest = s.rest[1:]
 	if i := strings.IndexByte(escapeLetters, c); i >= 0 {
@@ -89,10 +94,11 @@ func (s *scanner) readBackslash() (byte, error) {
 	return c, nil
 }
 
-func (s *scanner) readOctal() byte {
+// readOctal reads up to three digits, of which the highest may be as given.
+func (s *scanner) readOctal(highest byte) byte {
 	var n byte
-	for i := 0; i < 3 && s.rest != "" && isOctal(s.rest[0]); i++ {
-		n, s.rest = n<<3|(s.rest[0]-'0'), s.rest[1:]
+	for i := 0; i < 3 && s.rest != "" && '0' <= s.rest[0] && s.rest[0] <= highest; i++ {
+		n, s.rest = n*8+s.rest[0]-'0', s.rest[1:]
 	}
 	return stored(n)
 }

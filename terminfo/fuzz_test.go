@@ -43,6 +43,17 @@ func FuzzParse(f *testing.F) {
 		f.Add([]byte("t|test entry," + c.source))
 	}
 	f.Add([]byte("\xff\xfea\x00,\x00"))
+	fuzzSource(f)
+}
+
+func FuzzParseTermcap(f *testing.F) {
+	for _, c := range append(termcapLikeTic, termcapUnlikeTic...) {
+		f.Add([]byte("t|test entry:" + c.source))
+	}
+	fuzzSource(f)
+}
+
+func fuzzSource(f *testing.F) {
 	f.Fuzz(func(t *testing.T, source []byte) {
 		entries, err := Parse(source)
 		if syntax := new(SyntaxError); err != nil && (!errors.As(err, &syntax) || syntax.Line < 1) {

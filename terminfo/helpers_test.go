@@ -15,7 +15,7 @@ import (
 func isolate(t testing.TB) {
 	t.Helper()
 	t.Setenv("HOME", t.TempDir())
-	for _, name := range []string{"TERMINFO", "TERMINFO_DIRS", "CC", "LINES", "COLUMNS"} {
+	for _, name := range []string{"TERMINFO", "TERMINFO_DIRS", "TERMCAP", "TERMPATH", "CC", "LINES", "COLUMNS"} {
 		t.Setenv(name, "") // restores it afterwards
 		if err := os.Unsetenv(name); err != nil {
 			t.Fatal(err)

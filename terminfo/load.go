@@ -12,38 +12,64 @@ import (
 	"runtime"
 	"slices"
 	"strings"
+
+	"github.com/curses/curses/internal/lookup"
 )
 
 // Load returns the entry with exactly this name or alias. It looks in $TERMINFO, $HOME/.terminfo,
 // $TERMINFO_DIRS and the system's directories, and then among the built-in entries. On macOS,
-// Apple's old entries come after those.
+// Apple's old entries come after those. Last comes termcap: $TERMCAP, and then the files of
+// $TERMPATH, or else $HOME/.termcap and the system's file.
 //
-// A corrupt file is passed over. If nothing else is found the error names it and wraps
-// [ErrCorrupt]; otherwise it wraps [ErrNotFound].
-func Load(name string) (*Entry, error) {
-	env := processEnvironment()
-	e, err := find(name, env.searchPath(runtime.GOOS))
+// A corrupt file is passed over. If nothing else is found the error names it and wraps [ErrCorrupt],
+// as does that for a termcap entry with a fault. Any other error wraps [ErrNotFound].
+func Load(name string) (*Entry, error) { return load(name, installedPath()) }
+
+func init() {
+	lookup.WithoutTermcap = func(name string) (any, error) {
+		return load(name, processEnvironment().searchPath(runtime.GOOS))
+	}
+}
+
+func load(name string, path searchPath) (*Entry, error) {
+	e, err := find(name, path)
 	if err != nil {
 		return nil, fmt.Errorf("terminfo: %w", err)
 	}
-	return e.withCommandCharacter(env("CC")), nil
+	return e.withCommandCharacter(processEnvironment()("CC")), nil
 }
 
-func findInstalled(name string) (*Entry, error) {
-	return find(name, processEnvironment().searchPath(runtime.GOOS))
+func installedPath() searchPath {
+	env := processEnvironment()
+	path := env.searchPath(runtime.GOOS)
+	path.termcap = env.termcapPath(runtime.GOOS)
+	return path
 }
+
+func findInstalled(name string) (*Entry, error) { return find(name, installedPath()) }
 
 func find(name string, path searchPath) (*Entry, error) {
-	if !validName(name) {
-		return nil, fmt.Errorf("entry %q %w: that cannot be a terminal's name", excerpt(name), ErrNotFound)
-	}
 	s := search{name: name}
+	return s.find(path)
+}
+
+// A search remembers the first trouble of each sort, to report if it finds nothing.
+type search struct {
+	name       string
+	corrupt    error // in an entry of this name
+	unreadable error // in a place that may have such an entry
+}
+
+func (s *search) find(path searchPath) (*Entry, error) {
+	if !validName(s.name) {
+		return nil, fmt.Errorf("entry %q %w: that cannot be a terminal's name", excerpt(s.name), ErrNotFound)
+	}
 	for _, place := range path.places {
 		if e := s.lookIn(place); e != nil {
 			return e, nil
 		}
 	}
-	if e, err := builtin(name); e != nil || err != nil {
+	if e, err := builtin(s.name); e != nil || err != nil {
 		return e, err
 	}
 	if path.outdated != "" {
@@ -51,19 +77,24 @@ func find(name string, path searchPath) (*Entry, error) {
 			return e, nil
 		}
 	}
-	switch {
-	case s.corrupt != nil:
-		return nil, fmt.Errorf("%w; remove it or install it again", s.corrupt)
-	case s.denied != nil:
-		return nil, fmt.Errorf("entry %q %w: %w", name, ErrNotFound, s.denied)
+	if e := s.lookInTermcap(path); e != nil {
+		return e, nil
 	}
-	return nil, fmt.Errorf("entry %q %w: install it, or set TERMINFO to its directory", name, ErrNotFound)
+	return nil, s.failure(path)
 }
 
-// A search remembers the first trouble of each sort, to report if it finds nothing.
-type search struct {
-	name            string
-	corrupt, denied error
+func (s *search) failure(path searchPath) error {
+	switch {
+	case s.corrupt != nil:
+		return s.corrupt
+	case s.unreadable != nil:
+		return fmt.Errorf("entry %q %w: %w", s.name, ErrNotFound, s.unreadable)
+	}
+	if file := path.hashedDatabase(runtime.GOOS); file != "" {
+		return fmt.Errorf("entry %q %w: %s is a hashed database, which is not read; "+
+			`to get an entry out of it, run "infocmp -x NAME >> ~/.termcap"`, s.name, ErrNotFound, file)
+	}
+	return fmt.Errorf("entry %q %w: install it, or set TERMINFO to its directory", s.name, ErrNotFound)
 }
 
 func (s *search) lookIn(place string) *Entry {
@@ -80,7 +111,7 @@ func (s *search) open(path string) *Entry {
 	data, err := readRegularFile(path, maxCompiledSize+1)
 	if err != nil {
 		if errors.Is(err, fs.ErrPermission) {
-			s.denied = cmp.Or(s.denied, err)
+			s.unreadable = cmp.Or(s.unreadable, err)
 		}
 		return nil
 	}
@@ -100,7 +131,7 @@ func (s *search) openInline(place string) *Entry {
 
 func (s *search) noteCorrupt(origin string, err error) {
 	if err != nil && s.corrupt == nil {
-		s.corrupt = fmt.Errorf("%s: %w", origin, err)
+		s.corrupt = fmt.Errorf("%s: %w; remove it or install it again", origin, err)
 	}
 }
 

@@ -1,7 +1,5 @@
 package terminfo
 
-import "strings"
-
 const (
 	// maxNamesSize bounds an entry's names field, and so any one name. It is the limit of ncurses.
 	maxNamesSize = 512
@@ -11,10 +9,12 @@ const (
 
 // validName reports whether a terminal's name can be that of a file, and cannot be a path.
 func validName(name string) bool {
-	return name != "" && name != "." && name != ".." && len(name) <= maxNamesSize &&
-		!strings.ContainsFunc(name, func(r rune) bool {
-			return r <= ' ' || r > '~' || r == '/' || r == '\\' || r == ':' || r == ','
-		})
+	for i := range len(name) {
+		if c := name[i]; c <= ' ' || c > '~' || c == '/' || c == '\\' || c == ':' || c == ',' {
+			return false
+		}
+	}
+	return name != "" && name != "." && name != ".." && len(name) <= maxNamesSize
 }
 
 // validCapabilityName reports whether source could spell the name.

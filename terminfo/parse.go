@@ -16,19 +16,16 @@ const (
 	maxCopied = 128 << 20
 )
 
-// Parse reads terminfo source, as tic -x does, and returns its entries in order. A use= is resolved
-// within the source, or else as by [Load]; so an entry that uses its own name extends the installed one.
-// A fault in the source is a [*SyntaxError].
+// Parse reads terminfo or termcap source, as tic -x does, and returns its entries in order. A use= or tc=
+// is resolved within the source, or else as by [Load]; so an entry that uses its own name extends the
+// installed one. A fault in the source is a [*SyntaxError].
 func Parse(source []byte) ([]*Entry, error) {
-	if len(source) > maxSourceSize {
-		return nil, fmt.Errorf("terminfo: the source is larger than %d bytes", maxSourceSize)
-	}
 	text, err := sourceText(source)
 	if err != nil {
 		return nil, err
 	}
-	r, err := newResolver(text, findInstalled)
-	if err != nil {
+	r := newResolver(text, findInstalled)
+	if err := r.firstFault(); err != nil {
 		return nil, err
 	}
 	entries := make([]*Entry, len(r.stanzas))
@@ -47,11 +44,7 @@ func (e *Entry) With(fields string) (*Entry, error) {
 	if err != nil {
 		return nil, err
 	}
-	r, err := newResolver("", findInstalled)
-	if err != nil {
-		return nil, err
-	}
-	return r.build(stanza{names: e.names, line: 1, body: text}, e)
+	return newResolver("", findInstalled).build(stanza{names: e.names, line: 1, body: text}, e)
 }
 
 // A resolver builds the entries of one source, each when it is first needed.
@@ -59,7 +52,7 @@ type resolver struct {
 	stanzas []stanza
 	built   []*Entry       // in step with stanzas
 	depths  []int          // in step too: the longest chain of use= within the source that starts at a built entry
-	index   map[string]int // of the last stanza with each name
+	index   map[string]int // of the stanza with each name: the last in terminfo, the first in termcap
 	path    []int          // the stanzas being built, each used by the one before
 	copied  int
 
@@ -67,21 +60,29 @@ type resolver struct {
 	found map[string]*Entry
 }
 
-func newResolver(source string, find func(name string) (*Entry, error)) (*resolver, error) {
-	stanzas, err := splitStanzas(source)
-	if err != nil {
-		return nil, err
-	}
+func newResolver(source string, find func(name string) (*Entry, error)) *resolver {
+	stanzas := splitStanzas(source)
 	r := &resolver{
 		stanzas: stanzas, built: make([]*Entry, len(stanzas)), depths: make([]int, len(stanzas)),
 		index: make(map[string]int, len(stanzas)), find: find, found: make(map[string]*Entry),
 	}
 	for i, s := range stanzas {
 		for _, name := range splitNames(s.names) {
-			r.index[name] = i
+			if _, repeated := r.index[name]; !repeated || !s.termcap {
+				r.index[name] = i
+			}
 		}
 	}
-	return r, nil
+	return r
+}
+
+func (r *resolver) firstFault() error {
+	for _, s := range r.stanzas {
+		if s.fault != nil {
+			return s.fault
+		}
+	}
+	return nil
 }
 
 func (r *resolver) resolve(i int) (e *Entry, err error) {
@@ -95,7 +96,7 @@ func (r *resolver) resolve(i int) (e *Entry, err error) {
 
 // build merges a stanza's own fields, then each use= from the left, then base if there is one.
 func (r *resolver) build(s stanza, base *Entry) (*Entry, error) {
-	body, err := scanBody(s.body, s.line, base != nil)
+	body, err := s.scan(base != nil)
 	if err != nil {
 		return nil, err
 	}
@@ -119,6 +120,17 @@ func (r *resolver) build(s stanza, base *Entry) (*Entry, error) {
 	return b.finish(), nil
 }
 
+// scan reads a stanza's fields. They are changes to another entry if derived is set.
+func (s stanza) scan(derived bool) (body, error) {
+	switch {
+	case s.fault != nil:
+		return body{}, s.fault
+	case s.termcap:
+		return scanTermcap(s)
+	}
+	return scanBody(s.body, s.line, derived)
+}
+
 func (r *resolver) follow(u use) (*Entry, error) {
 	e, err := r.target(u)
 	if err != nil {
@@ -126,7 +138,7 @@ func (r *resolver) follow(u use) (*Entry, error) {
 	}
 	const valueSize, extensionSize = 4, 64 // an extension costs a map entry too
 	if r.copied += slotCount*valueSize + len(e.extended)*extensionSize + len(e.text); r.copied > maxCopied {
-		return nil, u.errorf("use= copies more than %d bytes in all", maxCopied)
+		return nil, u.errorf("%s copies more than %d bytes in all", u.keyword, maxCopied)
 	}
 	return e, nil
 }
@@ -137,11 +149,11 @@ func (r *resolver) target(u use) (*Entry, error) {
 	case !inSource:
 		return r.outside(u, "the source has no such entry")
 	case i == r.path[len(r.path)-1]: // as in tic, that is how to extend an installed entry
-		return r.outside(u, r.describeLoop(i))
+		return r.outside(u, r.describeLoop(u, i))
 	case slices.Contains(r.path, i):
-		return nil, u.errorf("%s", r.describeLoop(i))
+		return nil, u.errorf("%s", r.describeLoop(u, i))
 	case len(r.path)+r.depths[i] > maxUseDepth: // the part of a chain that was built earlier counts too
-		return nil, u.errorf("use= is nested more than %d deep", maxUseDepth)
+		return nil, u.errorf("%s is nested more than %d deep", u.keyword, maxUseDepth)
 	}
 	e, err := r.resolve(i)
 	user := r.path[len(r.path)-1]
@@ -159,14 +171,14 @@ func (r *resolver) outside(u use, reason string) (e *Entry, err error) {
 	return r.found[u.name], nil
 }
 
-func (r *resolver) describeLoop(first int) string {
+func (r *resolver) describeLoop(u use, first int) string {
 	var names []string
 	for _, i := range slices.Concat(r.path[slices.Index(r.path, first):], []int{first}) {
 		names = append(names, splitNames(r.stanzas[i].names)[0])
 	}
-	return "use= makes a loop (" + strings.Join(names, " uses ") + ")"
+	return u.keyword + " makes a loop (" + strings.Join(names, " uses ") + ")"
 }
 
 func (u use) errorf(format string, args ...any) error {
-	return syntaxError(u.line, "use="+u.name, fmt.Sprintf(format, args...))
+	return syntaxError(u.line, u.keyword+u.name, fmt.Sprintf(format, args...))
 }

@@ -18,9 +18,11 @@ type body struct {
 	uses   []use
 }
 
+// A use names an entry to take fields from.
 type use struct {
-	name string
-	line int
+	keyword string // "use=", or termcap's "tc="
+	name    string
+	line    int
 }
 
 // A scanner reads the fields of one entry.
@@ -47,7 +49,7 @@ func scanBody(text string, line int, derived bool) (body, error) {
 			return b, s.errorf("more than %d fields in one entry", maxFields)
 		case f.name == "":
 		case f.name == "use":
-			b.uses = append(b.uses, use{strings.Trim(f.text, blanks), s.fieldLine})
+			b.uses = append(b.uses, use{"use=", strings.Trim(f.text, blanks), s.fieldLine})
 		default:
 			if f.text == "@" && strings.Contains(s.fieldText[:len(s.fieldText)-len(s.rest)], "=@") {
 				atSigns = append(atSigns, len(b.fields))

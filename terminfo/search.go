@@ -55,6 +55,7 @@ const appleDatabase = "/usr/share/terminfo"
 type searchPath struct {
 	places   []string // these come before the built-in entries
 	outdated string   // a directory that comes after them, or ""
+	termcap  termcapPath
 }
 
 func (env environment) searchPath(goos string) searchPath {
@@ -80,7 +81,7 @@ func (env environment) searchPath(goos string) searchPath {
 	}
 	add(splitPlaces(env("TERMINFO_DIRS"))...)
 	add(system...)
-	return searchPath{path, outdated}
+	return searchPath{places: path, outdated: outdated}
 }
 
 // splitPlaces splits a list of places, but not at the colon of "hex:" or "b64:".
@@ -96,4 +97,30 @@ func splitPlaces(list string) []string {
 
 func isInline(place string) bool {
 	return strings.HasPrefix(place, "hex:") || strings.HasPrefix(place, "b64:")
+}
+
+// systemHashed are the hashed databases that systems install.
+var systemHashed = []string{
+	"/usr/share/misc/terminfo.cdb", "/usr/share/misc/terminfo.db", "/usr/share/terminfo.db",
+	"/usr/local/share/misc/terminfo.db", "/usr/local/share/terminfo.db",
+}
+
+// hashedDatabase returns the first hashed database on the path, or "". One of the user's own may be a
+// place itself, lie beside it, or lie within it.
+func (path searchPath) hashedDatabase(goos string) string {
+	var files []string
+	system := systemDirs(goos)
+	for _, place := range path.places {
+		for _, ending := range []string{".db", ".cdb"} {
+			if !slices.Contains(system, place) {
+				files = append(files, strings.TrimSuffix(filepath.Clean(place), ending)+ending, filepath.Join(place, "terminfo"+ending))
+			}
+		}
+	}
+	for _, file := range append(files, systemHashed...) {
+		if info, err := os.Stat(file); err == nil && info.Mode().IsRegular() {
+			return file
+		}
+	}
+	return ""
 }

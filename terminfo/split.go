@@ -12,35 +12,60 @@ const blanks = " \t\f\v"
 
 // A stanza is the source of one entry, with its fields still unread.
 type stanza struct {
-	names string
-	line  int    // of the names, where the body starts too
-	body  string // all that follows the names
+	names   string
+	line    int    // of the names, where the body starts too
+	body    string // in terminfo, all that follows the names; in termcap, the names too
+	termcap bool
+	fault   error // what is wrong with its names or its end
 }
 
-// splitStanzas cuts source at each line that starts in the first column and is not a comment.
-func splitStanzas(source string) ([]stanza, error) {
+// splitStanzas cuts source at each line that starts an entry. A fault spoils only the stanza that has it.
+func splitStanzas(source string) []stanza {
 	var stanzas []stanza
-	number, end, bodyStart := 0, 0, 0
+	number, end, bodyStart, continued := 0, 0, 0, false
 	for line := range strings.Lines(source) {
 		number, end = number+1, end+len(line)
-		content := strings.TrimLeft(line, blanks+"\n")
+		content := trimBlanks(line)
 		switch {
 		case content == "" || line[0] == '#' || content[0] == '#' && stanzas == nil:
 			continue
 		case len(stanzas) > maxEntries:
-			return nil, syntaxError(number, line, fmt.Sprintf("more than %d entries", maxEntries))
-		case len(content) == len(line):
-			names, rest, reason := readNames(line)
-			if reason != "" {
-				return nil, syntaxError(number, line, reason)
-			}
-			stanzas, bodyStart = append(stanzas, stanza{names: names, line: number}), end-len(rest)
+			tooMany := syntaxError(number, line, fmt.Sprintf("more than %d entries", maxEntries))
+			return finishTermcap(append(stanzas, stanza{fault: tooMany}))
+		case content[0] == line[0] && (!continued || startsTermcapEntry(line)):
+			s := startStanza(line, number)
+			stanzas, bodyStart = append(stanzas, s), end-len(s.body)
 		case stanzas == nil:
-			return nil, syntaxError(number, content, "an entry must start with its names, in the first column")
+			stanzas = append(stanzas, stanza{fault: syntaxError(number, content, "an entry must start with its names, in the first column")})
 		}
-		stanzas[len(stanzas)-1].body = source[bodyStart:end]
+		last := &stanzas[len(stanzas)-1]
+		last.body, continued = source[bodyStart:end], last.termcap && content[len(content)-1] == '\\'
 	}
-	return stanzas, nil
+	return finishTermcap(stanzas)
+}
+
+// trimBlanks trims a line. It is several times as quick as strings.Trim, and a system's file has 30,000 lines.
+func trimBlanks(line string) string {
+	isBlank := func(c byte) bool { return c == ' ' || '\t' <= c && c <= '\f' }
+	for line != "" && isBlank(line[0]) {
+		line = line[1:]
+	}
+	for line != "" && isBlank(line[len(line)-1]) {
+		line = line[:len(line)-1]
+	}
+	return line
+}
+
+// startStanza reads an entry's first line, which shows whether it is terminfo or termcap.
+func startStanza(line string, number int) stanza {
+	if isTermcap(line) {
+		return stanza{line: number, body: line, termcap: true}
+	}
+	names, rest, reason := readNames(line)
+	if reason != "" {
+		return stanza{fault: syntaxError(number, line, reason)}
+	}
+	return stanza{names: names, line: number, body: rest}
 }
 
 var namesUnescaper = strings.NewReplacer(`\,`, ",", `\\`, `\`, "\t", " ")
@@ -49,7 +74,7 @@ var namesUnescaper = strings.NewReplacer(`\,`, ",", `\\`, `\`, "\t", " ")
 func readNames(line string) (names, rest, reason string) {
 	end := endOfNames(line)
 	if end < 0 {
-		return "", "", "a line in the first column must be an entry's names, ended by a comma (termcap is not read)"
+		return "", "", "a line in the first column must be an entry's names, ended by a comma, or in termcap a colon (is the source truncated?)"
 	}
 	parts := strings.Split(namesUnescaper.Replace(line[:end]), "|")
 	for i := range parts {
