@@ -2,6 +2,8 @@
 package attr
 
 import (
+	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -38,7 +40,7 @@ var names = [...]string{
 	"DoubleUnderline", "CurlyUnderline", "DottedUnderline", "DashedUnderline",
 }
 
-// String returns the set as Go would spell it, such as "Underline|Bold".
+// String returns the set as Go would spell it, such as "Underline|Bold". [Parse] reads it back.
 func (a Attr) String() string {
 	if a == Normal {
 		return "Normal"
@@ -53,4 +55,19 @@ func (a Attr) String() string {
 		parts = append(parts, "0x"+strconv.FormatUint(uint64(unknown), 16))
 	}
 	return strings.Join(parts, "|")
+}
+
+// Parse returns the set that String prints as s, in capitals or not and in any order. Commas, plus signs
+// or blanks may stand for the bars, and no name at all is Normal.
+func Parse(s string) (Attr, error) {
+	set := Normal
+	for word := range strings.FieldsFuncSeq(s, func(r rune) bool { return strings.ContainsRune("|,+ \t\r\n", r) }) {
+		i := slices.IndexFunc(names[:], func(name string) bool { return strings.EqualFold(name, word) })
+		if i >= 0 {
+			set |= 1 << i
+		} else if !strings.EqualFold(word, "Normal") {
+			return Normal, fmt.Errorf("attr: %.60q is no attribute: write Normal, or any of %s", word, strings.Join(names[:], ", "))
+		}
+	}
+	return set, nil
 }

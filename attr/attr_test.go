@@ -1,6 +1,7 @@
 package attr_test
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/curses/curses/attr"
@@ -91,5 +92,20 @@ func TestSupportedInColour(t *testing.T) {
 		if got := attr.Supported(entry(t, fields), true); got != want {
 			t.Errorf("%s: got %v, want %v", fields, got, want)
 		}
+	}
+}
+
+func TestParse(t *testing.T) {
+	wanted := map[string]attr.Attr{"": attr.Normal, "bold, UNDERLINE": attr.Bold | attr.Underline, "dim+italic strike": attr.Dim | attr.Italic | attr.Strike}
+	for set := range attr.DashedUnderline << 1 {
+		wanted[set.String()] = set
+	}
+	for s, want := range wanted {
+		if got, err := attr.Parse(s); got != want || err != nil {
+			t.Fatalf("%q is %v, %v; want %v", s, got, err, want)
+		}
+	}
+	if _, err := attr.Parse("Bold|Shiny"); err == nil || !strings.Contains(err.Error(), `"Shiny" is no attribute`) {
+		t.Errorf("got the error %v", err)
 	}
 }

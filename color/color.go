@@ -1,7 +1,11 @@
 // Package color names colours and pairs of them, and fits them to what a terminal has.
 package color
 
-import "fmt"
+import (
+	"fmt"
+	"strconv"
+	"strings"
+)
 
 // Color is the terminal's default, an index into its palette, or a 24-bit value.
 // A bare number such as Color(1) is none of them: it draws as Default, and InitPair refuses it.
@@ -78,7 +82,7 @@ func (c Color) orDefault() Color {
 
 var names = [...]string{"Black", "Red", "Green", "Yellow", "Blue", "Magenta", "Cyan", "White"}
 
-// String returns "Default", "Red", "Index(208)" or "#ff8700".
+// String returns "Default", "Red", "Index(208)" or "#ff8700". [Parse] reads it back.
 func (c Color) String() string {
 	n, indexed := c.Index()
 	switch {
@@ -94,4 +98,33 @@ func (c Color) String() string {
 		return "Index(above 255)"
 	}
 	return fmt.Sprintf("Color(%d)", uint32(c))
+}
+
+// Parse returns the colour that String prints as s, in capitals or not. It also takes a bare index,
+// such as "208", and the short form "#f80".
+func Parse(s string) (Color, error) {
+	text := strings.ToLower(strings.TrimSpace(s))
+	for c, name := range names {
+		if strings.EqualFold(text, name) {
+			return Index(c), nil
+		}
+	}
+	if text == "default" {
+		return Default, nil
+	}
+	if hex, found := strings.CutPrefix(text, "#"); found {
+		if len(hex) == len("rgb") {
+			hex = string([]byte{hex[0], hex[0], hex[1], hex[1], hex[2], hex[2]})
+		}
+		if rgb, err := strconv.ParseUint(hex, 16, 24); err == nil && len(hex) == len("rrggbb") {
+			return tagRGB | Color(rgb), nil
+		}
+	}
+	if inner, found := strings.CutPrefix(text, "index("); found && strings.HasSuffix(inner, ")") {
+		text = inner[:len(inner)-1]
+	}
+	if n, err := strconv.ParseUint(text, 10, 8); err == nil {
+		return Index(int(n)), nil
+	}
+	return Default, fmt.Errorf("color: %.60q is no colour: write a name such as Red or Default, an index from 0 to 255, or #rrggbb", s)
 }

@@ -2,6 +2,7 @@ package color_test
 
 import (
 	"math"
+	"strings"
 	"testing"
 
 	"github.com/curses/curses/color"
@@ -58,6 +59,27 @@ func TestPairs(t *testing.T) {
 	} {
 		if n, ok := tc.pair.Number(); n != tc.number || ok != (n != 0) || tc.pair.String() != tc.name {
 			t.Errorf("%v has number %d, %v; want %s and %d", tc.pair, n, ok, tc.name, tc.number)
+		}
+	}
+}
+
+func TestParse(t *testing.T) {
+	orange := color.RGB(255, 135, 0)
+	wanted := map[string]color.Color{
+		"#ff8700": orange, " #FF8700\r\n": orange, "#f80": color.RGB(255, 136, 0), "#000000": color.RGB(0, 0, 0),
+		"Default": color.Default, "RED": color.Red, "208": color.Index(208), "0": color.Black, "index(9)": color.Index(9),
+	}
+	for n := range 256 {
+		wanted[color.Index(n).String()] = color.Index(n)
+	}
+	for s, want := range wanted {
+		if got, err := color.Parse(s); got != want || err != nil {
+			t.Errorf("%q is %v, %v; want %v", s, got, err, want)
+		}
+	}
+	for _, s := range []string{"", "#", "#ff87", "#ff8700ff", "#+f8700", "#gggggg", "ff8700", "256", "-1", "Index(256)", "Index(1", "Color(1)", "pink"} {
+		if got, err := color.Parse(s); err == nil || !strings.Contains(err.Error(), `"`+s+`" is no colour`) {
+			t.Errorf("%q is %v, %v", s, got, err)
 		}
 	}
 }

@@ -53,13 +53,13 @@ func (c *control) otherKey() Key {
 // kittyKey decodes CSI code : shifted : base ; modifiers u.
 func (c *control) kittyKey() Key {
 	code, shifted, base := rune(c.params[0][0]), rune(c.params[0][1]), rune(c.params[0][2])
-	mod, ok := xtermModifiers(c.param(1))
+	mod, ok := c.modifiers(c.param(1))
 	switch {
-	case !ok || code == 0 || max(c.param(1)-1, 0)&kittySuper != 0:
+	case !ok || code == 0 || !c.wantsSuper && max(c.param(1)-1, 0)&kittySuper != 0:
 		return KEY_UNKNOWN
 	case kittyFirst <= code && code <= kittyLast:
 		return fold(kittyFunctionalKey(code), mod)
-	case mod&Ctrl != 0 && base != 0 && code > unicode.MaxASCII:
+	case mod&(Ctrl|Super) != 0 && base != 0 && code > unicode.MaxASCII:
 		code = base // Ctrl-C is Ctrl-C on a Cyrillic layout too, as it is without the protocol
 	case mod&Shift != 0 && shifted != 0:
 		return fold(characterKey(shifted), mod)

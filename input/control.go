@@ -11,6 +11,8 @@ type control struct {
 	count  int
 	params [3][3]int
 	final  byte
+
+	wantsSuper bool // see Options.Super
 }
 
 // parseControl parses the body of a sequence. It reports false for one of any other form.
@@ -43,6 +45,16 @@ func parseControl(kind sequenceKind, body []byte) (c control, ok bool) {
 
 func (c *control) param(i int) int { return c.params[i][0] }
 
+// modifiers reads a modifier parameter. The bit that is Super in kitty's protocol is Meta to xterm, which
+// counts as Alt. Only xterm sends SS3 with modifiers.
+func (c *control) modifiers(param int) (mod Key, ok bool) {
+	if !c.wantsSuper || c.kind != csi || max(param-1, 0)&kittySuper == 0 {
+		return xtermModifiers(param)
+	}
+	mod, ok = xtermModifiers(param - kittySuper)
+	return mod | Super, ok
+}
+
 // controlToken returns what the body of a complete CSI or SS3 sequence means.
 func (d *Decoder) controlToken(kind sequenceKind, body []byte) token {
 	if kind == csi {
@@ -56,6 +68,7 @@ func (d *Decoder) controlToken(kind sequenceKind, body []byte) token {
 		}
 	}
 	c, ok := parseControl(kind, body)
+	c.wantsSuper = d.options.Super
 	switch {
 	case !ok:
 		return token{key: KEY_UNKNOWN}

@@ -27,6 +27,9 @@ type Options struct {
 	// Releases reports the releases and repeats of kitty's protocol, as [Released] and Event.Repeat.
 	// Without it a release is KEY_UNKNOWN, and a repeat is another press.
 	Releases bool
+	// Super reports the [Super] modifier of kitty's protocol. Without it a character with Super is
+	// KEY_UNKNOWN, and a cursor or function key with Super has Alt instead.
+	Super bool
 }
 
 // A Decoder turns one terminal's bytes into events. The events do not depend on how the bytes are

@@ -29,7 +29,7 @@ func FuzzDecode(f *testing.F) {
 	f.Fuzz(func(t *testing.T, data, splits []byte, setup, stretchAt uint8, stretch uint16) {
 		at := min(int(stretchAt), len(data))
 		in := string(data[:at]) + strings.Repeat("1", int(stretch)%(2*maxSequence)) + string(data[at:])
-		e, o := entries[int(setup)%len(entries)], Options{Meta: setup&4 != 0, Latin1: setup&8 != 0, Releases: setup&16 != 0}
+		e, o := entries[int(setup)%len(entries)], Options{Meta: setup&4 != 0, Latin1: setup&8 != 0, Releases: setup&16 != 0, Super: setup&32 != 0}
 		// The input comes twice, so that the second time it follows whatever stall the first left.
 		one, d := NewDecoder(e, o), NewDecoder(e, o)
 		whole := append(decode(one, in), decode(one, in)...)

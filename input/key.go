@@ -7,7 +7,7 @@ import (
 	"unicode/utf8"
 )
 
-// A Key is a rune or a KEY_* code, or'ed with any of Shift, Alt and Ctrl.
+// A Key is a rune or a KEY_* code, or'ed with any of Shift, Alt, Ctrl and Super.
 //
 // Shift is folded into a printable rune ('A', Alt|'A'), and Ctrl takes the lower-case letter
 // (Ctrl|'a', Ctrl|Shift|'a'). Key&KEY_MAX is the key without its modifiers.
@@ -21,8 +21,10 @@ const (
 	Shift Key = (KEY_MAX + 1) << iota
 	Alt
 	Ctrl
+	// Super is Cmd on a Mac, and the Windows key elsewhere. Only a program that asks for it gets it: see [Options].
+	Super
 
-	modifiers = Shift | Alt | Ctrl
+	modifiers = Shift | Alt | Ctrl | Super
 )
 
 // Released is or'ed into a key when it is let go, so Released|'w' follows 'w' and matches no case for a
@@ -39,22 +41,22 @@ func (k Key) Rune() (r rune, ok bool) {
 	return r, true
 }
 
+// prefixes are the names of what can be or'ed into a key, in the order that String prints them.
+var prefixes = [...]struct {
+	bit  Key
+	name string
+}{{Released, "Released"}, {Super, "Super"}, {Ctrl, "Ctrl"}, {Alt, "Alt"}, {Shift, "Shift"}}
+
 // String returns the key's name, such as "q", "Space", "KEY_F1", "Ctrl+Shift+KEY_LEFT" or "Released+w".
+// [ParseKey] reads it back.
 func (k Key) String() string {
-	prefix := ""
-	if k&Released != 0 {
-		prefix += "Released+"
+	name := ""
+	for _, p := range prefixes {
+		if k&p.bit != 0 {
+			name += p.name + "+"
+		}
 	}
-	if k&Ctrl != 0 {
-		prefix += "Ctrl+"
-	}
-	if k&Alt != 0 {
-		prefix += "Alt+"
-	}
-	if k&Shift != 0 {
-		prefix += "Shift+"
-	}
-	return prefix + baseName(k&^(modifiers|Released))
+	return name + baseName(k&^(modifiers|Released))
 }
 
 func baseName(k Key) string {

@@ -57,7 +57,7 @@ func isNumberedFinal(b byte) bool { return b == '~' || rxvtModifiers[b] != 0 }
 // numberedKey decodes CSI number ; modifiers ~. Terminals number their keys differently, so the
 // number means what the entry says it does without modifiers.
 func (c *control) numberedKey(entry trie) Key {
-	mod, ok := xtermModifiers(c.param(1))
+	mod, ok := c.modifiers(c.param(1))
 	if !ok {
 		return KEY_UNKNOWN
 	}
@@ -73,7 +73,7 @@ func (c *control) letteredKey() Key {
 	if c.kind == ss3 && c.count == 1 {
 		number, param = 1, number
 	}
-	mod, ok := xtermModifiers(param)
+	mod, ok := c.modifiers(param)
 	// F3 shares its letter with the cursor position report, but is never sent as a bare 1;1.
 	if !ok || number > 1 || c.final == 'R' && param == 1 && c.params[1][1] == 0 {
 		return KEY_UNKNOWN

@@ -149,3 +149,23 @@ func TestMouse(t *testing.T) {
 		c.check(t, entryOf(t, fields), Options{})
 	}
 }
+
+func TestSuperComesOnlyWhenAskedFor(t *testing.T) {
+	e := load(t, "xterm-256color")
+	asked := cases{
+		"\x1b[99;9u":        keys(Super | 'c'),
+		"\x1b[127;9u":       keys(Super | KEY_BACKSPACE),
+		"\x1b[122:90;10u":   keys(Super | 'Z'),
+		"\x1b[122:90;14u":   keys(Super | Ctrl | Shift | 'z'),
+		"\x1b[99;75u":       keys(Super | Alt | 'c'), // with Caps Lock
+		"\x1b[1089::99;9u":  keys(Super | 'c'),       // on a Cyrillic layout
+		"\x1b[1;9D":         keys(Super | KEY_LEFT),
+		"\x1b[3;10~":        keys(Super | Shift | KEY_DC),
+		"\x1b[27;9;99~":     keys(Alt | 'c'), // xterm's Meta
+		"\x1b[99;25u":       unknown("\x1b[99;25u"),
+		"\x1b[99;5u\x1b[1A": keys(Ctrl|'c', KEY_UP),
+	}
+	asked.check(t, e, Options{Super: true})
+	cases{"\x1b[99;9;99u\x1b[99;9:2u\x1b[99;1:3u": held(Super | 'c'), "\x1b[99;9:3u": keys(Released | Super | 'c')}.check(t, e, Options{Super: true, Releases: true})
+	cases{"\x1b[99;9u": unknown("\x1b[99;9u"), "\x1b[1;9D": keys(Alt | KEY_LEFT)}.check(t, e, Options{})
+}

@@ -32,6 +32,7 @@ func (d *Decoder) parseStroke(t token, raw []byte) (c control, ok bool) {
 		return c, false
 	}
 	c, ok = parseControl(kind, raw[start:])
+	c.wantsSuper = d.options.Super
 	return c, ok && c.marker == 0
 }
 

@@ -82,6 +82,7 @@ func TestReleasesFromKitty(t *testing.T) {
 		"k.GLFW_FKEY_TAB, mods=k.GLFW_MOD_SHIFT": KEY_BTAB, "k.GLFW_FKEY_LEFT, mods=k.GLFW_MOD_CONTROL": Ctrl | KEY_LEFT,
 		"k.GLFW_FKEY_F1": KEY_F1, "k.GLFW_FKEY_F3": KEY_F3, "k.GLFW_FKEY_F12": KEY_F12, "k.GLFW_FKEY_PAGE_UP": KEY_PPAGE,
 		"k.GLFW_FKEY_KP_7, mods=k.GLFW_MOD_NUM_LOCK, text='7'": '7',
+		"99, mods=k.GLFW_MOD_SUPER":                            Super | 'c', "k.GLFW_FKEY_UP, mods=k.GLFW_MOD_SUPER": Super | KEY_UP,
 	} {
 		script, want = script+"stroke("+arguments+")\nstroke(k.GLFW_FKEY_LEFT_SHIFT)\n", append(want, held(key)...)
 	}
@@ -89,5 +90,5 @@ func TestReleasesFromKitty(t *testing.T) {
 	if err != nil {
 		t.Fatalf("kitty: %v\n%s", err, sent)
 	}
-	cases{strings.TrimSpace(string(sent)): want}.check(t, load(t, "xterm-256color"), Options{Releases: true})
+	cases{strings.TrimSpace(string(sent)): want}.check(t, load(t, "xterm-256color"), Options{Releases: true, Super: true})
 }
