@@ -21,7 +21,13 @@ func TestANSI(t *testing.T) {
 		"abc\x1b[2Kd":             "   d      |..........",
 		"0123456789\x1b[m\x1b[Ka": "0123456789|a.........",
 		"a\tb\t\tc":               "a.......b.|c.........",
-		"e\x1b[1m\u0301\a\x1b[Hx": "e\u0301x........|..........",
+		"/ab\x1b[1G\x1b[0Kc":      "c         |..........",
+		"a\nb\x1b[Fc\x1b[Ed":      "c.........|d.........",
+		"ab\nc\x1b[A\x1b[J":       "a         |          ",
+		"\x1b[9B\x1b[99Ca\x1bM\x1b[2Db\x1b[D\x1b[D\x1b[X": "...... b..|.........a",
+		"a\x1b7\x1b[24;0f[bar]\x1b[K\x1b8b":               "ab........|..........",
+		"a\x1b7\x1b[Hlost\nb":                             "a.........|b.........",
+		"e\x1b[1m\u0301\a\x1b[Hx":                         "e\u0301x........|..........",
 	} {
 		w := fill(newStack(2, 10).Root(), '.')
 		fmt.Fprint(w.ANSI(), stream)
@@ -106,8 +112,65 @@ func spell(w *window.Window) string {
 
 func TestANSIShowsWhatTmuxShows(t *testing.T) {
 	const lines, cols = 200, 72
-	d := newDice(1)
-	stream := d.output(lines)
+	compareWithTmux(t, lines, cols, newDice(1).output(lines))
+}
+
+// rewrites makes up output that moves about among its lines.
+func (d dice) rewrites(steps int) string {
+	var s strings.Builder
+	for range steps {
+		s.WriteString(pick(d, "word", "a longer piece of text", "\x1b[1mx", "\x1b[32my", "\x1b[m", "\r", "\r\n", "\r\n", "\x1b7", "\x1b8", "\x1b[s", "\x1b[u"))
+		s.WriteString("\x1b[" + pick(d, "", "0", "1", "2", "5") + pick(d, "A", "B", "C", "D", "E", "F", "G", "`", "X", "K"))
+		if d.oneIn(100) {
+			s.WriteString(pick(d, "\x1b[J", "\x1b[99C", "\x1b[99A"))
+		}
+	}
+	return s.String()
+}
+
+func TestANSIMovesAsTmuxDoes(t *testing.T) {
+	for seed := range 4 {
+		compareWithTmux(t, 200, 40, newDice(seed).rewrites(300)+"\x1b[m")
+	}
+}
+
+func TestANSINeverGoesAboveItsFirstLine(t *testing.T) {
+	for seed := range 300 {
+		d, w := newDice(seed), fill(newStack(12, 9).Root(), '#')
+		w.SetScroll(true)
+		w.SetScrollRegion(1, 10)
+		writer := w.ANSI()
+		w.At(3, 0)
+		for range 3 {
+			w.Print("\r\n#########\n")
+			for range 3 {
+				// Scrolling may take the program's lines away, but those that are left must be whole.
+				fmt.Fprint(writer, d.rewrites(2), pick(d, "", "\x1b[99A\x1b[2K!", "\x1b8\x1bM!", "\x1b[9F\x1b[J", "\x1b[99B!"))
+				if all := linesOf(w); all[0] != "#########" || all[11] != "#########" {
+					t.Fatalf("seed %d: it left the region: %q", seed, all)
+				}
+			}
+			fmt.Fprint(writer, "\x1b[99F\x1b[J")
+			y, _ := w.Cursor()
+			if all := linesOf(w); all[y-1] != "#########" || all[y] != "         " {
+				t.Fatalf("seed %d: its first line is %d of %q", seed, y, all)
+			}
+		}
+	}
+}
+
+func TestANSIFollowsItsLinesAsTheyScroll(t *testing.T) {
+	w := newStack(4, 8).Root()
+	w.SetScroll(true)
+	w.Print("old\nolder\n$ make\n")
+	writer := w.ANSI()
+	fmt.Fprint(writer, "one 0%\ntwo 0%\n")
+	fmt.Fprint(writer, "\x1b[9Fone 50%\x1b[K\x1b[1Etwo 90%\x1b[K\n")
+	expectLines(t, w, "$ make  ", "one 50% ", "two 90% ", "        ")
+}
+
+func compareWithTmux(t *testing.T, lines, cols int, stream string) {
+	t.Helper()
 	w := newStack(lines, cols).Root()
 	writer := w.ANSI()
 	for chunk := range slices.Chunk([]byte(stream), 5) {
@@ -121,7 +184,7 @@ func TestANSIShowsWhatTmuxShows(t *testing.T) {
 	got := strings.Split(shownByTmux(t, lines, cols, spell(w)).CaptureStyled(), "\n")
 	for y := range lines {
 		if got[y] != want[y] {
-			t.Fatalf("%q shows as\n%q, and in tmux as\n%q", strings.Split(stream, "\n")[y], got[y], want[y])
+			t.Fatalf("line %d shows as\n%q, and in tmux as\n%q", y, got[y], want[y])
 		}
 	}
 }

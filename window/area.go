@@ -68,16 +68,17 @@ func (a *area) clip(y int, s cell.Span) cell.Span {
 
 // cells returns a clipped span, for reading.
 func (a *area) cells(y int, s cell.Span) cell.Row {
-	return a.layer.rows[a.top+y][a.left+s.Lo : a.left+s.Hi]
+	s = s.Shift(a.left)
+	return a.layer.line(a.top+y, s)[s.Lo:s.Hi]
 }
 
 // edit returns a clipped span, for writing. No wide character lies across its ends.
 func (a *area) edit(y int, s cell.Span) cell.Row {
-	row := a.layer.rows[a.top+y]
+	row := a.layer.line(a.top+y, s.Shift(a.left))
 	row.Split(a.left + s.Lo)
 	row.Split(a.left + s.Hi)
 	a.touch(y, cell.Span{Lo: s.Lo - 1, Hi: s.Hi + 1})
-	return a.cells(y, s)
+	return row[a.left+s.Lo : a.left+s.Hi]
 }
 
 // fill sets the cells of r to c.

@@ -12,6 +12,7 @@ import (
 
 // SetBackground sets the attributes and colours of the window itself. Erased cells have them, all text
 // has the attributes as well as its own, and a Default colour in a style becomes the background's.
+// As in curses, that does not go for a numbered pair, whose Default stays the terminal's own colour.
 // Cells already drawn change from the old background to the new. So do subwindows, but for those that
 // have set a background of their own.
 func (w *Window) SetBackground(s Style) {

@@ -113,7 +113,7 @@ func (w *Window) read(dst cell.Row, y, x int) {
 		dst.Fill(w.blank())
 	}
 	if !span.Empty() {
-		copy(dst[span.Lo-x:], a.cells(y, span))
+		w.layer.copyLine(dst[span.Lo-x:span.Hi-x], a.top+y, a.left+span.Lo)
 	}
 	w.layer.tint(dst, a.table)
 }

@@ -47,7 +47,7 @@ func (w *Window) copy(src *Window, overlay bool) {
 	r := snap.rect.shift(w.y, w.x)
 	for i := range r.rows.Hi - r.rows.Lo {
 		for j, c := range snap.row(i) {
-			if c.Glyph&cell.Tail != 0 || overlay && c.Glyph == ' ' {
+			if c.Glyph&cell.Tail != 0 || overlay && c.Glyph&^cell.Doubtful == ' ' {
 				continue
 			}
 			y, x, c := r.rows.Lo+i, r.cols.Lo+j, snap.restore(c, a, overlay)
@@ -92,7 +92,7 @@ func (snap *snapshot) take(w *Window, wanted rect) {
 	clear(snap.texts)
 	clear(snap.extras)
 	for i := range lines {
-		copy(snap.row(i), a.cells(r.rows.Lo+i, r.cols))
+		w.layer.copyLine(snap.row(i), a.top+r.rows.Lo+i, a.left+r.cols.Lo)
 		snap.row(i).Trim()
 	}
 	for _, c := range snap.cells {

@@ -82,6 +82,7 @@ func (w *Window) Scroll(n int) {
 }
 
 func (w *Window) scroll(lines cell.Span, n int) {
+	w.scrolled += n
 	a := w.area()
 	r := rect{lines.Intersect(a.rows), a.cols}
 	if n == 0 || r.empty() {
@@ -99,16 +100,24 @@ func (w *Window) scroll(lines cell.Span, n int) {
 
 // moveRows moves the rows of r up by n, or down. The rows that this opens hold anything.
 func (a *area) moveRows(r rect, n int) {
-	if r.cols.Hi-r.cols.Lo == a.layer.owner.cols {
-		shown := r.rows.Intersect(a.shown.rows)
-		for y := shown.Lo; y < shown.Hi; y++ {
-			a.touch(y, r.cols)
-		}
-		a.layer.rotate(r.rows.Shift(a.top), n)
+	l, inLayer, shown := a.layer, r.shift(a.top, a.left), r.rows.Intersect(a.shown.rows)
+	for y := shown.Lo; y < shown.Hi; y++ {
+		a.touch(y, r.cols)
+	}
+	if l.turnRing(inLayer, n) {
+		return
+	}
+	if l.straighten(inLayer); r.cols.Hi-r.cols.Lo == l.owner.cols {
+		l.rotate(inLayer.rows, n)
 		return
 	}
 	for y := r.rows.Lo; y < r.rows.Hi; y++ {
 		a.edit(y, r.cols)
+	}
+	if shown != r.rows {
+		l.addRing(inLayer)
+		l.turnRing(inLayer, n)
+		return
 	}
 	y, step := r.rows.Lo, 1
 	if n < 0 {

@@ -110,7 +110,7 @@ func (s *Stack) findOrigins(y int) {
 		a := l.owner.area()
 		for x := shown.cols.Lo; x < shown.cols.Hi; x++ {
 			if origins[x] = (origin{layer: l}); a.has(y-a.dy, x-a.dx) {
-				origins[x].pane = a.table.Extra(l.rows[y-a.dy][x-a.dx].Extra).Pane
+				origins[x].pane = a.table.Extra(l.at(y-a.dy, x-a.dx).Extra).Pane
 			}
 		}
 	}

@@ -9,6 +9,7 @@ import (
 	"testing"
 	"weak"
 
+	"github.com/curses/curses/input"
 	"github.com/curses/curses/window"
 )
 
@@ -33,6 +34,61 @@ func BenchmarkNewlineInAScrollingPad(b *testing.B) {
 				}
 			})
 		})
+	}
+}
+
+func BenchmarkNewlineInANarrowSubwindowOfAPad(b *testing.B) {
+	atTwoSizes(b, 1000, func(b *testing.B, lines int) {
+		s := newStack(24, 80)
+		pad := s.NewWindow(lines, 80, 0, 0)
+		pad.SetView(24, 80, lines-24, 0)
+		pad.Box()
+		log := pad.Sub(lines-2, 78, 1, 1)
+		log.SetScroll(true)
+		log.At(lines-3, 0)
+		for b.Loop() {
+			log.Print("a line\n")
+			pad.PrintAt(lines-2, 79, window.Style{}, "█")
+			s.Compose()
+		}
+	})
+}
+
+func BenchmarkLineInputKeyAndDraw(b *testing.B) {
+	for name, word := range map[string]string{"ASCII": "word ", "emoji": "👍🏽"} {
+		b.Run(name, func(b *testing.B) {
+			atTwoSizes(b, 90_000, func(b *testing.B, size int) {
+				w, in := newStack(1, 80).Root(), new(window.LineInput)
+				in.SetText(strings.Repeat(word, size/len(word)))
+				keys := []input.Key{'x', input.KEY_LEFT, 'y', input.KEY_BACKSPACE, input.KEY_DC}
+				for i := 0; b.Loop(); i++ {
+					press(in, keys[i%len(keys)])
+					in.Draw(w.At(0, 0))
+				}
+			})
+		})
+	}
+}
+
+// Logs side by side in a pad, with their parent drawing beside them and across them now and then.
+func TestNarrowLogsInAPadMatchTheReference(t *testing.T) {
+	for seed := range 30 {
+		r := newTrial(t, seed)
+		const lines, logs = 9, 20
+		r.add(r.real.NewWindow(lines, 2*logs, 0, 0), r.ref.newWindow(lines, 2*logs, 0, 0))
+		pad := r.windows[1]
+		for i := range logs {
+			r.add(pad.real.Sub(lines-2, 2, 1, 2*i), pad.ref.sub(lines-2, 2, 1, 2*i))
+			r.call(r.windows[2+i], "SetScroll", true)
+		}
+		for range 150 {
+			if r.call(pick(r.dice, r.windows[2:]...), "Print", r.text()+"\n\n"); r.oneIn(10) {
+				r.call(pad, "PrintAt", r.IntN(lines), r.IntN(2*logs), window.Style{}, pick(r.dice, "x", "世", "across"))
+				r.call(pad, "SetView", 4, 18, r.IntN(lines), r.IntN(2*logs))
+				r.checkWindow(pad)
+				r.checkScreen()
+			}
+		}
 	}
 }
 

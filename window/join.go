@@ -70,7 +70,7 @@ func (w *Window) previous() (c cell.Cell, x int, ok bool) {
 	if !a.has(w.y, x) {
 		return c, x, false
 	}
-	if c = a.layer.rows[a.top+w.y][a.left+x]; c.Glyph&cell.Tail != 0 {
+	if c = *a.layer.at(a.top+w.y, a.left+x); c.Glyph&cell.Tail != 0 {
 		x--
 	}
 	return c, x, c.Glyph&cell.Head == 0 && a.cols.Has(x)

@@ -68,7 +68,7 @@ func (l *layer) goesOn(y, x int, d direction) bool {
 	step := steps[d]
 	y, x = y+step.dy, x+step.dx
 	for blanks, start := 0, x; step.dx != 0 && l.has(y, x) && l.lineAt(y, x) == 0; x += step.dx {
-		if l.rows[y][x].Glyph != ' ' {
+		if l.at(y, x).Glyph != ' ' {
 			blanks = 0
 		} else if blanks++; blanks == 2 || x == start && l.lineAt(y, x+step.dx) != 0 {
 			return false
@@ -81,10 +81,10 @@ func (l *layer) has(y, x int) bool { return y >= 0 && y < len(l.rows) && x >= 0 
 
 // lineAt returns the line-drawing character at (y, x), or 0 if there is none.
 func (l *layer) lineAt(y, x int) rune {
-	if !l.has(y, x) || !hasShape(l.rows[y][x].Glyph) {
+	if !l.has(y, x) || !hasShape(l.at(y, x).Glyph) {
 		return 0
 	}
-	return l.rows[y][x].Glyph.Rune()
+	return l.at(y, x).Glyph.Rune()
 }
 
 func hasShape(g cell.Glyph) bool { return shapeOf[rune(g&^cell.Narrowed)] != shape{} }

@@ -18,26 +18,28 @@ type LineInput struct {
 	// Password shows each character as an asterisk, and makes the whole text one word.
 	Password bool
 
-	text    string
-	cursor  int    // a byte offset between two clusters
-	scroll  int    // the columns that are out of view on the left
+	text    lineText
+	cursor  int   // a byte offset between two clusters
+	scroll  place // the first column in view
+	field   field
 	killed  string // what Ctrl-Y puts back
 	killing bool   // the last key killed text, so the next kill adds to it
 }
 
 // Text returns the text.
-func (in *LineInput) Text() string { return in.text }
+func (in *LineInput) Text() string { return in.text.slice(0, in.text.len()) }
 
 // SetText replaces the text and puts the cursor at its end. Controls are treated as in a paste.
 // It also forgets what Ctrl-Y would put back, so that a password cannot turn up in the next answer.
 func (in *LineInput) SetText(s string) {
 	s = oneLine(s)
-	*in = LineInput{Password: in.Password, text: s, cursor: len(s)}
+	*in = LineInput{Password: in.Password, text: lineText{head: s}, cursor: len(s), field: in.field}
 }
 
 // Handle obeys a character, a paste or an editing key, and reports whether it did. The keys are
 // readline's, and are listed in docs/drawing.md. All else is left to the program: Enter, Esc, Tab, Up
-// and Down, Ctrl-D on an empty line, and text that would make the line longer than 1 MiB.
+// and Down, Ctrl-D on an empty line, text that would make the line longer than 1 MiB, and the mouse,
+// for which there is [LineInput.Click].
 //
 // In a paste, tabs and line ends become spaces. Line ends at its very end, and other controls, are dropped.
 func (in *LineInput) Handle(ev input.Event) bool {
@@ -56,7 +58,7 @@ func (in *LineInput) Handle(ev input.Event) bool {
 func (in *LineInput) killTarget(key input.Key) (offset int, ok bool) {
 	switch key {
 	case input.Ctrl | 'k':
-		return len(in.text), true
+		return in.text.len(), true
 	case input.Ctrl | 'u':
 		return 0, true
 	case input.Ctrl | 'w':
@@ -78,7 +80,7 @@ func (in *LineInput) edit(ev input.Event) bool {
 	case input.KEY_HOME, input.Ctrl | 'a':
 		in.cursor = 0
 	case input.KEY_END, input.Ctrl | 'e':
-		in.cursor = len(in.text)
+		in.cursor = in.text.len()
 	case input.Alt | 'b', input.Ctrl | input.KEY_LEFT, input.Alt | input.KEY_LEFT:
 		in.cursor = in.wordStart(isAlphanumeric)
 	case input.Alt | 'f', input.Ctrl | input.KEY_RIGHT, input.Alt | input.KEY_RIGHT:
@@ -86,7 +88,7 @@ func (in *LineInput) edit(ev input.Event) bool {
 	case input.KEY_BACKSPACE, input.Shift | input.KEY_BACKSPACE, input.Ctrl | 'h':
 		in.replace(in.before(in.cursor), in.cursor, "")
 	case input.KEY_DC, input.Ctrl | 'd':
-		if in.text == "" && ev.Key != input.KEY_DC {
+		if in.text.len() == 0 && ev.Key != input.KEY_DC {
 			return false
 		}
 		in.replace(in.cursor, in.after(in.cursor), "")
@@ -106,7 +108,7 @@ func (in *LineInput) edit(ev input.Event) bool {
 }
 
 func (in *LineInput) insert(s string) bool {
-	fits := len(in.text)+len(s) <= maxLineInput
+	fits := in.text.len()+len(s) <= maxLineInput
 	if fits {
 		in.replace(in.cursor, in.cursor, s)
 	}
@@ -115,9 +117,12 @@ func (in *LineInput) insert(s string) bool {
 
 // replace puts s in place of some bytes, and the cursor after the cluster that s then ends in.
 func (in *LineInput) replace(from, to int, s string) {
-	in.text, in.cursor = in.text[:from]+s+in.text[to:], from+len(s)
-	if in.cursor > 0 && in.cursor < len(in.text) {
+	in.text.replace(from, to, s)
+	if in.cursor = from + len(s); in.cursor > 0 && in.cursor < in.text.len() {
 		in.cursor = in.after(in.before(in.cursor))
+	}
+	if from <= in.scroll.offset { // a cluster may no longer start there
+		in.scroll = place{offset: in.before(min(from+1, in.text.len()))}
 	}
 }
 
@@ -131,9 +136,9 @@ func (in *LineInput) kill(to int) {
 	}
 	if to < from {
 		from, to = to, from
-		in.killed = in.text[from:to] + in.killed
+		in.killed = in.text.slice(from, to) + in.killed
 	} else {
-		in.killed += in.text[from:to]
+		in.killed += in.text.slice(from, to)
 	}
 	in.replace(from, to, "")
 }
@@ -143,21 +148,21 @@ func (in *LineInput) transpose() {
 	end := in.after(in.cursor)
 	if middle := in.before(end); middle > 0 {
 		start := in.before(middle)
-		in.replace(start, end, in.text[middle:end]+in.text[start:middle])
+		in.replace(start, end, in.text.slice(middle, end)+in.text.slice(start, middle))
 	}
 }
 
 // before returns the start of the last cluster that starts before an offset, or 0.
-func (in *LineInput) before(offset int) (start int) {
-	for end := 0; end < offset; end = in.after(end) {
-		start = end
+func (in *LineInput) before(offset int) int {
+	for start := range in.text.backward(offset) {
+		return start
 	}
-	return start
+	return 0
 }
 
 // after returns the end of the cluster that starts at an offset, or of the text.
 func (in *LineInput) after(offset int) int {
-	for cluster := range Clusters(in.text[offset:]) {
+	for _, cluster := range in.text.forward(offset) {
 		return offset + len(cluster)
 	}
 	return offset
@@ -167,27 +172,32 @@ func isNotSpace(r rune) bool     { return !unicode.IsSpace(r) }
 func isAlphanumeric(r rune) bool { return unicode.IsLetter(r) || unicode.IsNumber(r) }
 
 // wordStart returns the start of the last word that starts before the cursor, or 0.
-func (in *LineInput) wordStart(inWord func(rune) bool) (start int) {
-	for at, wasIn := 0, false; at < in.cursor && !in.Password; at = in.after(at) {
-		r, _ := utf8.DecodeRuneInString(in.text[at:])
-		if inWord(r) && !wasIn {
-			start = at
+func (in *LineInput) wordStart(inWord func(rune) bool) int {
+	if in.Password {
+		return 0
+	}
+	wasIn := false
+	for at, cluster := range in.text.backward(in.cursor) {
+		r, _ := utf8.DecodeRuneInString(cluster)
+		if wasIn && !inWord(r) {
+			return at + len(cluster)
 		}
 		wasIn = inWord(r)
 	}
-	return start
+	return 0
 }
 
 // wordEnd returns the end of the first word that ends after the cursor, or of the text.
 func (in *LineInput) wordEnd() int {
-	for at, wasIn := in.cursor, false; at < len(in.text) && !in.Password; at = in.after(at) {
-		r, _ := utf8.DecodeRuneInString(in.text[at:])
-		if wasIn && !isAlphanumeric(r) {
+	wasIn := false
+	for at, cluster := range in.text.forward(in.cursor) {
+		r, _ := utf8.DecodeRuneInString(cluster)
+		if wasIn && !isAlphanumeric(r) && !in.Password {
 			return at
 		}
 		wasIn = isAlphanumeric(r)
 	}
-	return len(in.text)
+	return in.text.len()
 }
 
 // oneLine returns s as valid UTF-8 without controls.

@@ -158,3 +158,62 @@ func TestLineInputDrawsOnlyInItsField(t *testing.T) {
 		}
 	}
 }
+
+// The input reads only the text near its cursor. Clusters, from the start of the whole text, is the witness.
+func TestALongLineInputMovesAndDrawsByCluster(t *testing.T) {
+	for seed := range 30 {
+		d, in, w := newDice(seed), new(window.LineInput), newStack(1, 30).Root()
+		var text strings.Builder
+		for text.Len() < 3000 {
+			text.WriteString(strings.Repeat(pick(d, "a", "世", "e\u0301", "🇯🇵", "🇯", "क्या", "👍🏽", "👩\u200d💻", "❤\ufe0f"), 1+d.IntN(pick(d, 3, 200))))
+		}
+		clusters := slices.Collect(window.Clusters(text.String()))
+		in.SetText(text.String())
+		for at := len(clusters); at > 0; at-- {
+			in.Draw(w.At(0, 0))
+			_, x := w.Cursor()
+			before, after := w.Sub(1, x, 0, 0).Line(0), w.Sub(1, 30-x, 0, x).Line(0)
+			if !strings.HasSuffix(strings.Join(clusters[:at], ""), strings.TrimSpace(before)) || !strings.HasPrefix(strings.Join(clusters[at:], ""), strings.TrimSpace(after)) {
+				t.Fatalf("seed %d, cluster %d: %+q and %+q show", seed, at, before, after)
+			}
+			if press(in, input.KEY_LEFT); d.oneIn(20) {
+				press(in, '|', input.KEY_LEFT)
+				clusters = slices.Insert(clusters, at-1, "|")
+			}
+		}
+		if in.Text() != strings.Join(clusters, "") {
+			t.Fatalf("seed %d: the bars are in the wrong places", seed)
+		}
+	}
+}
+
+func TestACopyOfALineInputKeepsItsText(t *testing.T) {
+	in := typed(strings.Repeat("x", 5000))
+	saved := *in
+	press(in, input.KEY_BACKSPACE, 'y', input.KEY_HOME, 'z')
+	if saved.Text() != strings.Repeat("x", 5000) || in.Text() != "z"+strings.Repeat("x", 4999)+"y" {
+		t.Errorf("the copy ends in %q, and the input in %q", saved.Text()[4990:], in.Text()[4990:])
+	}
+}
+
+func TestAClickPlacesTheCursor(t *testing.T) {
+	s := newStack(4, 20)
+	w := s.NewWindow(2, 9, 1, 3)
+	s.NewWindow(1, 1, 2, 7)
+	left := func(y, x int) input.Mouse { return input.Mouse{Y: y, X: x, Action: input.Press, Button: 1} }
+	for m, want := range map[input.Mouse]string{ // the field has columns 5 to 11 of line 2, and shows half of 世, then "界cde"
+		left(2, 5): "ab|世界cde", left(2, 6): "ab世|界cde", left(2, 8): "ab世界|cde", left(2, 10): "ab世界cd|e", left(2, 11): "ab世界cde|",
+		left(2, 4): "", left(2, 12): "", left(1, 6): "", left(2, 7): "",
+		{Y: 2, X: 6, Action: input.Press, Button: 3}: "", {Y: 2, X: 6, Action: input.Release, Button: 1}: "",
+	} {
+		in := typed("ab世界cde")
+		if in.Click(m) {
+			t.Error("an input that was never drawn took a click")
+		}
+		in.Draw(w.At(1, 2))
+		took := in.Click(m)
+		if press(in, '|'); took != (want != "") || took && in.Text() != want {
+			t.Errorf("%+v gives %v and %q, want %q", m, took, in.Text(), want)
+		}
+	}
+}

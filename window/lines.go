@@ -1,6 +1,7 @@
 package window
 
 import (
+	"cmp"
 	"unicode/utf8"
 
 	"github.com/curses/curses/acs"
@@ -12,12 +13,12 @@ func (w *Window) Box() { w.Border("") }
 
 // Border is Box with any characters, given clockwise from the top-left corner: "╭─╮│╯─╰│" is rounded.
 // So the bottom-right corner comes before the bottom-left.
-// Those that a shorter string leaves out are Box's.
+// Those that a shorter string leaves out, or gives as NUL, are Box's.
 func (w *Window) Border(clockwise string) {
 	runes := [...]rune{acs.ULCorner, acs.HLine, acs.URCorner, acs.VLine, acs.LRCorner, acs.HLine, acs.LLCorner, acs.VLine}
 	for i := 0; i < len(runes) && clockwise != ""; i++ {
 		r, size := utf8.DecodeRuneInString(clockwise)
-		runes[i], clockwise = r, clockwise[size:]
+		runes[i], clockwise = cmp.Or(r, runes[i]), clockwise[size:]
 	}
 	w.lock()
 	defer w.unlock()
@@ -40,17 +41,19 @@ func (w *Window) Border(clockwise string) {
 }
 
 // HLine draws r over n columns from the cursor to the right, in the window's style. The cursor stays.
+// As in curses, an r of 0 is the plain line.
 func (w *Window) HLine(r rune, n int) {
 	w.lock()
 	defer w.unlock()
-	w.hline(w.y, w.x, coordinate(n), w.lineCell(r), true)
+	w.hline(w.y, w.x, coordinate(n), w.lineCell(cmp.Or(r, acs.HLine)), true)
 }
 
 // VLine draws r over n lines from the cursor down, in the window's style. The cursor stays.
+// As in curses, an r of 0 is the plain line.
 func (w *Window) VLine(r rune, n int) {
 	w.lock()
 	defer w.unlock()
-	w.vline(w.y, w.x, coordinate(n), w.lineCell(r), true)
+	w.vline(w.y, w.x, coordinate(n), w.lineCell(cmp.Or(r, acs.VLine)), true)
 }
 
 // hline draws c over n columns. isWhole tells a line of its own from a part of a border: see joinLine.

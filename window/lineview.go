@@ -1,79 +1,121 @@
 package window
 
 import (
-	"iter"
+	"cmp"
 	"unicode/utf8"
 
+	"github.com/curses/curses/input"
 	"github.com/curses/curses/internal/cell"
 )
 
+// A place is a column of a LineInput's text: so many columns into the cluster that starts at an offset.
+type place struct{ offset, cols int }
+
+func (p place) isBefore(q place) bool { return cmp.Or(p.offset-q.offset, p.cols-q.cols) < 0 }
+
+// A field is where a LineInput was last drawn.
+type field struct {
+	window *Window
+	y      int
+	cols   cell.Span
+}
+
 // Draw fills w's line, from w's cursor to the right edge, with the text in w's style, and leaves w's cursor
-// where the next character will go. Text that does not fit scrolls sideways to keep that place in view.
+// where the next character will go. So call At before each Draw: in.Draw(w.At(0, 0)).
+// Text that does not fit scrolls sideways to keep the cursor in view.
 // For a narrower field, pass a subwindow, and call its Focus so that the terminal's cursor is there.
 func (in *LineInput) Draw(w *Window) {
 	w.lock()
 	defer w.unlock()
 	a, ink, y := w.area(), w.ink(), w.y
-	field := cell.Span{Lo: w.x, Hi: w.cols}.Intersect(a.cols)
-	if field.Empty() || !a.rows.Has(y) {
+	cols := cell.Span{Lo: w.x, Hi: w.cols}.Intersect(a.cols)
+	if in.field = (field{}); cols.Empty() || !a.rows.Has(y) {
 		return
 	}
-	cursorCol := in.follow(w, field.Hi-field.Lo)
-	a.fill(rect{cell.Span{Lo: y, Hi: y + 1}, field}, ink)
-	for c := range in.layOut(w) {
-		cols := c.cols.Shift(field.Lo - in.scroll)
-		if cols.Hi > field.Hi {
+	in.field = field{w, y, cols}
+	in.follow(cols.Hi - cols.Lo)
+	a.fill(rect{cell.Span{Lo: y, Hi: y + 1}, cols}, ink)
+	x := cols.Lo - in.scroll.cols
+	cursorX := x
+	for offset, cluster := range in.text.forward(in.scroll.offset) {
+		shown, width := in.show(cluster)
+		if x+width > cols.Hi {
 			break
 		}
-		if cols.Lo >= field.Lo {
-			w.moveTo(y, cols.Lo)
-			ink = w.inkFor(c.text, ink)
-			w.printCluster(c.text, cols.Hi-cols.Lo, ink)
+		if x >= cols.Lo {
+			w.moveTo(y, x)
+			ink = w.inkFor(shown, ink)
+			w.printCluster(shown, width, ink)
+		}
+		if x += width; offset < in.cursor {
+			cursorX = x
 		}
 	}
-	w.moveTo(y, field.Lo+cursorCol-in.scroll)
+	w.moveTo(y, cursorX)
+}
+
+// Click obeys a press of the left button where Draw last drew the text, and reports whether m was one.
+// The cursor goes to the character that was clicked, or to the end of the text.
+func (in *LineInput) Click(m input.Mouse) bool {
+	if in.field.window == nil || m.Action != input.Press || m.Button != 1 {
+		return false
+	}
+	y, x, visible := in.field.window.Locate(m.Y, m.X)
+	if !visible || y != in.field.y || !in.field.cols.Has(x) {
+		return false
+	}
+	in.cursor, in.killing = in.text.len(), false
+	end := in.field.cols.Lo - in.scroll.cols
+	for offset, cluster := range in.text.forward(in.scroll.offset) {
+		_, width := in.show(cluster)
+		if end += width; x < end {
+			in.cursor = offset
+			break
+		}
+	}
+	return true
 }
 
 // follow scrolls as little as it takes to show the whole cluster under the cursor, and to leave no
-// more room than the cursor needs after the text. It returns the cursor's column in the text.
-func (in *LineInput) follow(w *Window, room int) int {
-	var under cell.Span
-	end := 0
-	for c := range in.layOut(w) {
-		if end = c.cols.Hi; c.offset == in.cursor {
-			under = c.cols
-		}
+// more room than the cursor needs after the text.
+func (in *LineInput) follow(room int) {
+	under := 1
+	if in.cursor < in.text.len() {
+		_, under = in.show(in.text.slice(in.cursor, in.after(in.cursor)))
 	}
-	if in.cursor == len(in.text) {
-		under = cell.Span{Lo: end, Hi: end + 1}
+	if last := in.leftOf(in.text.len(), room-1); last.isBefore(in.scroll) {
+		in.scroll = last
 	}
-	in.scroll = min(in.scroll, max(end+1-room, 0))
-	in.scroll = min(max(in.scroll, under.Hi-room), under.Lo)
-	return under.Lo
+	if first := in.leftOf(in.cursor, room-under); in.scroll.isBefore(first) {
+		in.scroll = first
+	}
+	if cursor := (place{offset: in.cursor}); cursor.isBefore(in.scroll) {
+		in.scroll = cursor
+	}
 }
 
-// A shownCluster is how one cluster of a LineInput shows.
-type shownCluster struct {
-	text   string
-	offset int       // in the LineInput's text
-	cols   cell.Span // counted from the start of that text
-}
-
-// layOut gives every cluster some room, so that the cursor never steps over something invisible.
-func (in *LineInput) layOut(w *Window) iter.Seq[shownCluster] {
-	return func(yield func(shownCluster) bool) {
-		ruler := &w.stack.frame.Ruler
-		for offset, x := 0, 0; offset < len(in.text); {
-			text, width, size := ruler.Next(in.text[offset:])
-			if in.Password {
-				text, width = "*", 1
-			} else if width == 0 {
-				text, width = string(utf8.RuneError), ruler.RuneWidth(utf8.RuneError)
-			}
-			if !yield(shownCluster{text, offset, cell.Span{Lo: x, Hi: x + width}}) {
-				return
-			}
-			offset, x = offset+size, x+width
+// leftOf returns the place that lies so many columns before an offset, or else the start of the text.
+func (in *LineInput) leftOf(offset, cols int) place {
+	if cols <= 0 {
+		return place{offset: offset}
+	}
+	for start, cluster := range in.text.backward(offset) {
+		_, width := in.show(cluster)
+		if cols -= width; cols <= 0 {
+			return place{start, -cols}
 		}
 	}
+	return place{}
+}
+
+// show returns how a cluster shows. Each gets some room, so that the cursor never steps over something invisible.
+func (in *LineInput) show(cluster string) (shown string, width int) {
+	if in.Password {
+		return "*", 1
+	}
+	ruler := &in.field.window.stack.frame.Ruler
+	if shown, width, _ = ruler.Next(cluster); width == 0 {
+		return string(utf8.RuneError), ruler.RuneWidth(utf8.RuneError)
+	}
+	return shown, width
 }

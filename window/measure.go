@@ -2,6 +2,7 @@ package window
 
 import (
 	"iter"
+	"strings"
 
 	"github.com/curses/curses/internal/text"
 )
@@ -25,9 +26,24 @@ func Clusters(s string) iter.Seq[string] {
 	}
 }
 
+// SetMeasureANSI chooses whether TextWidth, Truncate, Fit and WrapText measure text as [Window.ANSI] draws it,
+// rather than as Print does. What they return then holds only text, colours, attributes and links, and each
+// line of it starts and ends in no style. At first they do not, and a subwindow starts with its parent's choice.
+func (w *Window) SetMeasureANSI(on bool) { w.measuresANSI.Store(on) }
+
+// measured returns the text that s shows, under the window's choice of how to measure.
+func (w *Window) measured(s string) styledText {
+	if w.measuresANSI.Load() {
+		return w.interpret(s)
+	}
+	return styledText{plain: s}
+}
+
 // TextWidth returns the columns that s needs if printed from column 0 without wrapping.
 // For several lines, that is the width of the widest.
-func (w *Window) TextWidth(s string) int {
+func (w *Window) TextWidth(s string) int { return w.width(w.measured(s).plain) }
+
+func (w *Window) width(s string) int {
 	widest := 0
 	for x := 0; s != ""; {
 		var size int
@@ -39,28 +55,65 @@ func (w *Window) TextWidth(s string) int {
 
 // Truncate returns the longest start of s whose TextWidth is at most cols. It never splits a cluster.
 func (w *Window) Truncate(s string, cols int) string {
+	t := w.measured(s)
+	return t.slice(0, w.fitting(t.plain, cols))
+}
+
+// fitting returns the length of the longest start of s that needs at most so many columns.
+func (w *Window) fitting(s string, cols int) int {
 	for end, x := 0, 0; end < len(s); {
 		var size int
 		if x, size = w.step(s[end:], x); x > cols {
-			return s[:end]
+			return end
 		}
 		end += size
+	}
+	return len(s)
+}
+
+// Fit returns s as one line of exactly cols columns, such as a cell of a table. Shorter text is padded with
+// spaces. Longer text is cut, and ends in the ellipsis, such as "…", if there is room for that.
+// Newlines and the other controls that move the cursor become spaces.
+func (w *Window) Fit(s string, cols int, ellipsis string) string {
+	cols = clamp(cols, 0, maxWindowCols)
+	t, dots := w.measured(s), w.measured(ellipsis)
+	t.plain, dots.plain = withoutMoves(t.plain), withoutMoves(dots.plain)
+	end, room := w.fitting(t.plain, cols), cols-w.width(dots.plain)
+	if end == len(t.plain) || room < 0 {
+		dots = styledText{}
+	} else {
+		end = w.fitting(t.plain, room)
+	}
+	padding := max(cols-w.width(t.plain[:end]+dots.plain), 0)
+	return t.slice(0, end) + dots.slice(0, len(dots.plain)) + strings.Repeat(" ", padding)
+}
+
+// withoutMoves puts a space for each control that moves the cursor.
+func withoutMoves(s string) string {
+	for _, control := range [...]string{"\r\n", "\n", "\r", "\t", "\b"} {
+		s = strings.ReplaceAll(s, control, " ")
 	}
 	return s
 }
 
 // step returns the column after the first control or cluster of s, printed at x, and its length.
 func (w *Window) step(s string, x int) (next, size int) {
-	switch b := s[0]; {
-	case b == '\n', b == '\r':
-		return 0, 1
-	case b == '\b':
-		return max(x-1, 0), 1
-	case b == '\t':
-		return x + tabWidth - x%tabWidth, 1
-	case text.IsControl(b):
-		return x + len("^X"), 1
+	if text.IsControl(s[0]) {
+		return afterControl(s[0], x), 1
 	}
 	_, width, size := w.stack.frame.Ruler.Next(s) // the ruler never changes, so this needs no lock
 	return x + width, size
+}
+
+// afterControl returns the column after a control that is printed at x.
+func afterControl(b byte, x int) int {
+	switch b {
+	case '\n', '\r':
+		return 0
+	case '\b':
+		return max(x-1, 0)
+	case '\t':
+		return x + tabWidth - x%tabWidth
+	}
+	return x + len("^X")
 }

@@ -1,7 +1,9 @@
 package window_test
 
 import (
+	"fmt"
 	"math"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -71,5 +73,80 @@ func TestTruncate(t *testing.T) {
 		if got := w.Truncate(tc.text, tc.cols); got != tc.want {
 			t.Errorf("Truncate(%+q, %d) = %+q, want %+q", tc.text, tc.cols, got, tc.want)
 		}
+	}
+}
+
+func TestFit(t *testing.T) {
+	w := newStack(0, 0).Root()
+	for _, c := range []struct {
+		s, ellipsis string
+		cols        int
+		want        string
+	}{
+		{"ab", "…", 4, "ab  "}, {"abcd", "…", 4, "abcd"}, {"abcde", "…", 4, "abc…"}, {"世界世", "…", 4, "世… "}, {"abcde", "", 3, "abc"},
+		{"abcde", "...", 2, "ab"}, {"世", "…", 1, "…"}, {"ab", "…", -1, ""}, {"a\tb\r\nc\x1b", "…", 8, "a b c\x1b "},
+	} {
+		if got := w.Fit(c.s, c.cols, c.ellipsis); got != c.want {
+			t.Errorf("Fit(%q, %d, %q) = %q, want %q", c.s, c.cols, c.ellipsis, got, c.want)
+		}
+	}
+	for seed := range 2000 {
+		d := newDice(seed)
+		o, text, cols := window.Options{WideAmbiguous: d.oneIn(3)}, d.text(), d.IntN(20)
+		if got := window.NewStack(0, 0, o).Root().Fit(text, cols, "…"); printedWidth(got, o) != cols {
+			t.Fatalf("Fit(%+q, %d) = %+q, which prints in %d columns", text, cols, got, printedWidth(got, o))
+		}
+	}
+}
+
+// drawnByANSI returns the cells that s leaves in a window that is large enough for it.
+func drawnByANSI(s string) *window.Window {
+	w := newStack(40, 200).Root()
+	fmt.Fprint(w.ANSI(), s)
+	return w
+}
+
+func TestMeasuringAgreesWithWhatANSIDraws(t *testing.T) {
+	m := newStack(0, 0).Root()
+	m.SetMeasureANSI(true)
+	for seed := range 150 {
+		d := newDice(seed)
+		// Erasing in a colour reaches to the window's edge, which measuring knows nothing of.
+		s := pick(d, d.rewrites(6), regexp.MustCompile(`\x1b\[[12]?K`).ReplaceAllString(d.output(2), "\x1b[49m$0"), "\x1b]8;;x:y\a世界\b!")
+		if strings.Contains(s, "\x1b[99C") {
+			continue
+		}
+		want, width := drawnByANSI(s), 0
+		for _, line := range linesOf(want) {
+			width = max(width, want.TextWidth(strings.TrimRight(line, " ")))
+		}
+		whole := m.Truncate(s, width+1)
+		if got := m.TextWidth(s); got < width || got > width+1 || !slices.Equal(cellsOf(drawnByANSI(whole)), cellsOf(want)) {
+			t.Fatalf("%q draws %d columns; it measures %d, and comes back as %q", s, width, got, whole)
+		}
+	}
+}
+
+func TestCuttingAndWrappingKeepStyles(t *testing.T) {
+	const red, link, plain, unlinked = "\x1b[0;38;5;1m", "\x1b]8;;x:y\x1b\\", "\x1b[0m", "\x1b]8;;\x1b\\"
+	m := newStack(0, 0).Root()
+	m.SetMeasureANSI(true)
+	m = m.Sub(1, 1, 0, 0)
+	for got, want := range map[string]string{
+		m.Truncate("a\x1b[31mb世c", 3):                          "a" + red + "b" + plain,
+		m.Fit("\x1b]8;;x:y\aabcd", 3, "…"):                     link + "ab" + unlinked + "…",
+		m.Fit("\x1b[31ma\nb", 4, "…"):                          red + "a" + plain + " " + red + "b" + plain + " ",
+		strings.Join(m.WrapText("\x1b[31mone two", 4), "|"):    red + "one" + plain + "|" + red + "two" + plain,
+		strings.Join(m.WrapText("\x1b[31mab  \nc", 4), "|"):    red + "ab  " + plain + "|" + red + "c" + plain,
+		strings.Join(m.WrapText("50%\r100% a\u200bb", 6), "|"): "100% a|b",
+		// Lipgloss styles underlined text a rune at a time.
+		m.Truncate("\x1b[31m👩\x1b[m\x1b[31m\u200d\x1b[m\x1b[31m💻\x1b[mx", 2): red + "👩\u200d💻" + plain,
+	} {
+		if got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+	if got := len(m.Truncate(strings.Repeat("\x1b[65000Cx\x1b[65000B", 1000), math.MaxInt)); got > 1<<20 {
+		t.Errorf("moves made %d bytes of text", got)
 	}
 }

@@ -16,7 +16,8 @@ func (a *area) printPlain(y, x int, s string, ink cell.Cell, ruler *text.Ruler) 
 	if !a.has(y, x) {
 		return 0, 0
 	}
-	line, start := a.layer.rows[a.top+y], a.left+x
+	start := a.left + x
+	line := a.layer.line(a.top+y, cell.Span{Lo: start, Hi: a.left + min(x+len(s), a.cols.Hi)}) // no text has more columns than bytes
 	row := line[start : a.left+a.cols.Hi]
 	same := 0
 	if s != "" && s[0] < utf8.RuneSelf {

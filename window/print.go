@@ -41,7 +41,7 @@ func (w *Window) PrintAt(y, x int, s Style, text string) {
 	}
 	// One narrow character over another is the whole work of a program that draws a cell at a time.
 	if g := narrowGlyph(text, &frame.Ruler); g != 0 && a.has(y, x) {
-		if c := &a.layer.rows[a.top+y][a.left+x]; c.Glyph&(cell.Head|cell.Tail) == 0 {
+		if c := &a.layer.line(a.top+y, cell.Span{Lo: a.left + x, Hi: a.left + x + 1})[a.left+x]; c.Glyph&(cell.Head|cell.Tail) == 0 {
 			if c.Look != ink.Look || c.Glyph != g || c.Extra != ink.Extra {
 				c.Glyph, c.Extra, c.Look = g, ink.Extra, ink.Look
 				a.touch(y, cell.Span{Lo: x, Hi: x + 1})

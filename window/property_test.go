@@ -76,11 +76,11 @@ var calls = []struct {
 		return []any{r.size(7), r.size(14)}
 	}},
 	{"SetView", 2, func(r *trial, _ *refWindow) []any { return []any{r.number(7), r.number(12), r.number(3), r.number(5)} }},
-	{"Raise Lower Hide Show Show Focus Focus Erase EraseToEOL EraseToBottom Box Style Size Position Cursor", 1, nil},
-	{"InsertChars DeleteChars InsertLines DeleteLines Scroll", 2, func(r *trial, _ *refWindow) []any { return []any{r.number(4)} }},
+	{"Raise Lower Hide Show Show Focus Focus Erase EraseToEOL EraseToBottom Box Style Size Position Cursor Hidden", 1, nil},
+	{"InsertChars DeleteChars InsertLines DeleteLines Scroll Line", 2, func(r *trial, _ *refWindow) []any { return []any{r.number(4)} }},
 	{"SetWrap SetScroll", 2, func(r *trial, _ *refWindow) []any { return []any{r.oneIn(2)} }},
 	{"SetStyle SetStyle SetBackground", 2, func(r *trial, _ *refWindow) []any { return []any{r.style()} }},
-	{"Restyle", 2, func(r *trial, _ *refWindow) []any { return []any{r.number(5), r.style()} }},
+	{"Restyle Highlight", 2, func(r *trial, _ *refWindow) []any { return []any{r.number(5), r.style()} }},
 	{"HLine VLine", 2, func(r *trial, _ *refWindow) []any { return []any{r.lineRune(), r.number(9)} }},
 	{"Border", 1, func(r *trial, _ *refWindow) []any { return []any{r.border()} }},
 	{"Copy Overlay", 2, func(r *trial, _ *refWindow) []any { return []any{pick(r.dice, r.windows...)} }},
@@ -239,7 +239,7 @@ func TestRandomCallsMatchTheReference(t *testing.T) {
 }
 
 func TestRandomCallsLeaveOutNoMethod(t *testing.T) {
-	tested := []string{"Sub", "Close", "TextWidth", "Truncate", "ANSI", "WrapText", "SetJoinLines"} // by step, and by tests of their own
+	tested := []string{"Sub", "Close", "TextWidth", "Truncate", "ANSI", "WrapText", "Fit", "SetMeasureANSI", "SetJoinLines"} // by step, and by tests of their own
 	for _, ticket := range lottery {
 		tested = append(tested, ticket.method)
 	}

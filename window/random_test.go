@@ -58,7 +58,7 @@ func (d dice) text() string {
 }
 
 func (d dice) lineRune() rune {
-	return pick(d, '─', '│', '═', '╭', '#', ' ', '世', '👍', '🇩', 'Ω', '\u0301', '\u2067', '\x1b', '\u009b', -1, 0xd800, 0x110000)
+	return pick(d, '─', '│', '═', '╭', '#', ' ', '世', '👍', '🇩', 'Ω', '\u0301', '\u2067', '\x1b', '\u009b', 0, -1, 0xd800, 0x110000)
 }
 
 func (d dice) border() string {

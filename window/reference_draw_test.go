@@ -99,6 +99,21 @@ func (w *refWindow) Restyle(n int, s window.Style) {
 		func(refStyle) refStyle { return refStyleOf(s).on(w) })
 }
 
+func (w *refWindow) Highlight(n int, s window.Style) {
+	top := refStyleOf(s)
+	fg, bg := w.stack.colors(top).Colors()
+	w.restyle(func(y, x int) bool { return y == w.y && x >= w.x && (n < 0 || x-w.x < n) }, func(old refStyle) refStyle {
+		old.attr, old.underline, old.link = old.attr|top.attr, cmp.Or(top.underline, old.underline), cmp.Or(top.link, old.link)
+		if fg != color.Default {
+			old.fg = top.fg
+		}
+		if bg != color.Default {
+			old.bg = top.bg
+		}
+		return old
+	})
+}
+
 // rewrite gives every cell a new value, all of them worked out from the old ones.
 func (w *refWindow) rewrite(value func(y, x int) refCell) {
 	points := w.points()
@@ -205,13 +220,17 @@ func (w *refWindow) vline(from, x, n int, r rune) {
 	}
 }
 
-func (w *refWindow) HLine(r rune, n int) { w.hline(w.y, w.x, saturate(n), r) }
-func (w *refWindow) VLine(r rune, n int) { w.vline(w.y, w.x, saturate(n), r) }
+func (w *refWindow) HLine(r rune, n int) { w.hline(w.y, w.x, saturate(n), cmp.Or(r, '─')) }
+func (w *refWindow) VLine(r rune, n int) { w.vline(w.y, w.x, saturate(n), cmp.Or(r, '│')) }
 func (w *refWindow) Box()                { w.Border("┌─┐│┘─└│") }
 
 func (w *refWindow) Border(clockwise string) {
 	r := []rune("┌─┐│┘─└│")
-	copy(r, []rune(clockwise))
+	for i, given := range []rune(clockwise) {
+		if i < len(r) && given != 0 {
+			r[i] = given
+		}
+	}
 	var width [8]int
 	for i := range width {
 		_, width[i] = w.line(r[i])

@@ -2,6 +2,7 @@ package window_test
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/curses/curses/color"
 	"github.com/curses/curses/window"
@@ -285,6 +286,25 @@ func (w *refWindow) Locate(screenY, screenX int) (y, x int, visible bool) {
 	top, left := w.origin()
 	y, x = saturate(screenY)-top, saturate(screenX)-left
 	return y, x, w.stack.topmost(screenY, screenX) == w.owner() && w.at(y, x) != nil
+}
+
+func (w *refWindow) Hidden() bool { return w.owner().hidden || w.owner().closed || w.closed }
+
+func (w *refWindow) Line(y int) string {
+	var line []string
+	inside := false
+	for x := range w.place.cols {
+		c := w.Cell(y, x)
+		inside = inside || c != window.Cell{}
+		if cut := c.Width == 2 && w.at(y, x+1) == nil || c.Width == 0 && w.at(y, x-1) == nil; cut || c == (window.Cell{}) && w.at(y, x) == nil {
+			c.Text = " "
+		}
+		line = append(line, c.Text)
+	}
+	if !inside {
+		return ""
+	}
+	return strings.Join(line, "")
 }
 
 func (w *refWindow) Cell(y, x int) window.Cell {

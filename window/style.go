@@ -1,6 +1,7 @@
 package window
 
 import (
+	"cmp"
 	"sync/atomic"
 
 	"github.com/curses/curses/attr"
@@ -31,7 +32,8 @@ type pen struct {
 	look atomic.Uint64 // a cell.Look, or isRare
 	rare packedStyle   // the style while look is isRare; the lock guards it
 
-	joinsLines bool
+	joinsLines   bool
+	measuresANSI atomic.Bool // measuring takes no lock
 }
 
 // isRare is no Look: its colours are neither indexes, 24-bit values nor pair numbers.
@@ -83,16 +85,40 @@ func (w *Window) Style() Style {
 func (w *Window) Restyle(n int, s Style) {
 	w.lock()
 	defer w.unlock()
-	if n < 0 {
-		n = 2 * maxCoordinate
-	}
 	a := w.area()
 	style := pack(s)
 	style.extra.Ground = a.ground
-	a.repaint(w.y, cell.Span{Lo: w.x, Hi: w.x + min(n, 2*maxCoordinate)}, func(c *cell.Cell) {
+	a.repaint(w.y, w.fromCursor(n), func(c *cell.Cell) {
 		style.extra.Pane = a.table.Extra(c.Extra).Pane // the text still belongs to the window that drew it
 		c.Look, c.Extra = style.look, a.table.ExtraID(style.extra)
 	})
+}
+
+// Highlight is Restyle, but lays s over the style that each cell has, as a selection does. It adds the
+// attributes, sets the colours that are not Default and the link if there is one, and keeps the rest.
+func (w *Window) Highlight(n int, s Style) {
+	w.lock()
+	defer w.unlock()
+	a, top := w.area(), pack(s)
+	colors := w.stack.resolve(top.look)
+	for _, half := range [...]cell.Look{cell.ForegroundBits, cell.BackgroundBits} {
+		if colors&half == 0 { // a numbered pair may have a Default too
+			top.look &^= half
+		}
+	}
+	a.repaint(w.y, w.fromCursor(n), func(c *cell.Cell) {
+		extra := a.table.Extra(c.Extra)
+		extra.Link, extra.Underline = cmp.Or(top.extra.Link, extra.Link), cmp.Or(top.extra.Underline, extra.Underline)
+		c.Look, c.Extra = over(top.look, c.Look), a.table.ExtraID(extra)
+	})
+}
+
+// fromCursor returns n columns from the cursor, or if n is negative the rest of the line.
+func (w *Window) fromCursor(n int) cell.Span {
+	if n < 0 {
+		n = 2 * maxCoordinate
+	}
+	return cell.Span{Lo: w.x, Hi: w.x + min(n, 2*maxCoordinate)}
 }
 
 // repaint changes the style of the characters that a span touches, both halves of a wide one alike.
@@ -124,6 +150,28 @@ func (w *Window) Cell(y, x int) Cell {
 	var c [1]cell.Cell
 	w.read(c[:], y, x)
 	return unpack(a.table, c[0], w.stack.pair(c[0].Look))
+}
+
+// Line returns the text of line y, with the blanks at its end, or "" outside the window. For a part of the
+// line, ask a subwindow. Half of a wide character that the window's edge cuts is a blank.
+func (w *Window) Line(y int) string {
+	w.lock()
+	defer w.unlock()
+	a := w.area()
+	span := a.clip(y, a.cols)
+	if span.Empty() {
+		return ""
+	}
+	row := make(cell.Row, w.cols)
+	w.read(row, y, 0)
+	row[span.Lo:span.Hi].Trim()
+	line := make([]byte, 0, len(row))
+	for _, c := range row {
+		if c.Glyph&cell.Tail == 0 {
+			line = a.table.AppendText(line, c.Glyph)
+		}
+	}
+	return string(line)
 }
 
 // blank returns what erased cells hold.

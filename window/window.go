@@ -24,6 +24,8 @@ type Window struct {
 	placed      area
 	placedAt    uint64 // the stack's layout when placed was worked out
 
+	scrolled int // the lines by which it has ever scrolled up, less those by which it has scrolled down
+
 	pen
 	cursor
 }
@@ -34,6 +36,7 @@ type layer struct {
 	sheet
 	background cell.Look // the owner's
 	patched    bool      // some cells may have a Ground or a Pane
+	rings      []ring    // nil if there is none
 	logs       []*Window // the scrolling subwindows, with the last used at the end
 
 	below, above *layer // in the stack
@@ -74,6 +77,7 @@ func (w *Window) Sub(lines, cols, y, x int) *Window {
 	defer w.unlock()
 	sub := &Window{stack: w.stack, layer: w.layer, parent: w, rank: w.rank + 1, top: coordinate(y), left: coordinate(x)}
 	sub.look.Store(w.look.Load())
+	sub.measuresANSI.Store(w.measuresANSI.Load())
 	sub.rare, sub.joinsLines = w.rare, w.joinsLines
 	sub.resize(lines, cols)
 	return sub
@@ -120,6 +124,14 @@ func (w *Window) Hide() { w.layer.owner.rearrange(func() { w.layer.hidden = true
 
 // Show undoes Hide.
 func (w *Window) Show() { w.layer.owner.rearrange(func() { w.layer.hidden = false }) }
+
+// Hidden reports whether the window is off the screen because of Hide or Close. A subwindow is hidden
+// with the window that owns its cells.
+func (w *Window) Hidden() bool {
+	w.lock()
+	defer w.unlock()
+	return w.layer.hidden || w.closed
+}
 
 // Close removes the window for good and frees its cells; drawing in it or its subwindows then does
 // nothing. Closing a subwindow leaves its parent's cells as they are. The root cannot be closed.
@@ -207,6 +219,7 @@ func (w *Window) resize(lines, cols int) {
 	w.stack.layout++
 	if w.parent == nil {
 		before := w.layer.allocated
+		w.layer.straighten(newRect(maxCoordinate, maxCoordinate, 0, 0))
 		w.layer.resize(lines, cols, cell.Blank)
 		w.stack.frame.Table.Released(max(before-w.layer.allocated, 0))
 		w.expose()

@@ -14,23 +14,34 @@ import (
 // Each line of s, which ends at \n, \r\n or \r, starts a new line and keeps its indentation.
 func (w *Window) WrapText(s string, cols int) []string {
 	var lines []string
-	for s != "" {
-		paragraph, rest := s, ""
-		if end := strings.IndexAny(s, "\r\n"); end >= 0 {
-			if paragraph, rest = s[:end], s[end+1:]; s[end] == '\r' {
-				rest = strings.TrimPrefix(rest, "\n")
-			}
-		}
+	t := w.measured(s)
+	for start := 0; start < len(t.plain); {
+		paragraph, rest := cutLine(t.plain[start:])
 		for first := true; first || paragraph != ""; first = false {
 			end, next := w.breakLine(paragraph, cols)
-			if end > 0 || next == len(paragraph) && first { // an indentation that leaves no room is dropped
-				lines = append(lines, paragraph[:end])
+			if t.runs != nil && first && next == len(paragraph) { // spaces at the end may have a colour
+				end = max(end, w.fitting(paragraph, cols))
 			}
-			paragraph = paragraph[next:]
+			if end > 0 || next == len(paragraph) && first { // an indentation that leaves no room is dropped
+				lines = append(lines, t.slice(start, start+end))
+			}
+			start, paragraph = start+next, paragraph[next:]
 		}
-		s = rest
+		start = len(t.plain) - len(rest)
 	}
 	return lines
+}
+
+// cutLine returns what comes before and after the first line end.
+func cutLine(s string) (line, rest string) {
+	end := strings.IndexAny(s, "\r\n")
+	switch {
+	case end < 0:
+		return s, ""
+	case strings.HasPrefix(s[end:], "\r\n"):
+		return s[:end], s[end+2:]
+	}
+	return s[:end], s[end+1:]
 }
 
 // breakLine returns where the first line of a paragraph ends, and where the next starts.

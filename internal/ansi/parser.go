@@ -1,7 +1,8 @@
 // Package ansi turns what a program writes to a terminal into styled text.
 //
-// It obeys colours and attributes (SGR), links (OSC 8) and erasing within a line (CSI K). It knows the
-// shape of every other sequence of ECMA-48, and drops it whole. Nothing that it yields can be part of a sequence.
+// It obeys colours and attributes (SGR), links (OSC 8), and the moves and erasures with which a program
+// rewrites its last lines. It knows the shape of every other sequence of ECMA-48, and drops it whole.
+// Nothing that it yields can be part of a sequence.
 package ansi
 
 import (
@@ -10,10 +11,11 @@ import (
 	"unicode/utf8"
 )
 
-// A Token is one thing to do to a line.
+// A Token is one thing to do at the cursor.
 type Token struct {
 	Kind Kind
 	Text []byte // of Text and Control; valid until the next token, and not to be changed
+	N    int    // of a move, and of EraseColumns
 }
 
 // Kind tells what a Token asks for.
@@ -27,6 +29,14 @@ const (
 	EraseRight      // from the cursor to the end of the line
 	EraseLeft       // from the start of the line up to and including the cursor
 	EraseLine
+	EraseColumns // N of them, from the cursor on
+	EraseBelow   // EraseRight, and all lines below
+	Down         // by N lines, or up if N is negative
+	DownToStart  // Down, and to the start of that line
+	Right        // by N columns, or left if N is negative
+	ToColumn     // N, counted from 0
+	Save         // the cursor's place
+	Restore
 )
 
 // A Parser reads one stream, which may be cut at any byte. The zero Parser is at its start.
@@ -36,6 +46,9 @@ type Parser struct {
 	state    state
 	held     []byte // the start of a rune, or the body of a sequence, up to maxBody
 	overflow bool   // the body was longer
+
+	excursion  excursion
+	savedStyle Style
 }
 
 type state uint8
@@ -70,7 +83,7 @@ func (p *Parser) Tokens(data []byte) iter.Seq[Token] {
 	return func(yield func(Token) bool) {
 		for rest := data; len(rest) > 0; {
 			token, size := p.next(rest)
-			if rest = rest[size:]; token.Kind != nothing && !yield(token) {
+			if rest = rest[size:]; p.passes(token) && !yield(token) {
 				return
 			}
 		}
@@ -93,7 +106,7 @@ func (p *Parser) next(data []byte) (token Token, size int) {
 	case b == esc:
 		p.state = afterESC
 	case b == can, b == sub:
-		p.state = inText
+		p.state, p.excursion = inText, notSaved
 	case p.state == inDroppedString:
 	case p.state == inOSC && b == bel:
 		p.obeyOSC()
@@ -101,7 +114,7 @@ func (p *Parser) next(data []byte) (token Token, size int) {
 	case b < ' ', b == del:
 		// A terminal obeys these even in the middle of a sequence, unless that is a string.
 		if p.state != inOSC && (b == '\n' || b == '\r' || b == '\t' || b == '\b') {
-			return Token{Control, data[:1]}, 1
+			return Token{Kind: Control, Text: data[:1]}, 1
 		}
 	case p.state == inOSC:
 		p.keep(b)
@@ -123,14 +136,14 @@ func (p *Parser) text(data []byte) (token Token, size int) {
 		size += n
 	}
 	if size > 0 {
-		return Token{Text, data[:size]}, size
+		return Token{Kind: Text, Text: data[:size]}, size
 	}
 	if !utf8.FullRune(data) {
 		p.state, p.held = inRune, append(p.held[:0], data...)
 		return Token{}, len(data)
 	}
 	_, size = utf8.DecodeRune(data)
-	return Token{Text, replacement}, size
+	return Token{Kind: Text, Text: replacement}, size
 }
 
 // isBad reports whether what DecodeRune returned is an invalid byte or a C1 control.
@@ -143,11 +156,11 @@ func (p *Parser) continueRune(b byte) (token Token, size int) {
 	p.state = inText
 	switch r, n := utf8.DecodeRune(p.held); {
 	case n == 1: // b does not belong, and each byte before it is a bad one
-		return Token{Text, bytes.Repeat(replacement, len(p.held)-1)}, 0
+		return Token{Kind: Text, Text: bytes.Repeat(replacement, len(p.held)-1)}, 0
 	case isBad(r, n):
-		return Token{Text, replacement}, 1
+		return Token{Kind: Text, Text: replacement}, 1
 	}
-	return Token{Text, p.held}, 1
+	return Token{Kind: Text, Text: p.held}, 1
 }
 
 // continueSequence takes a printable ASCII byte of a sequence that is not a string.
@@ -170,6 +183,7 @@ func (p *Parser) continueSequence(b byte) Token {
 		p.state = inDroppedString
 	default:
 		p.state = inText
+		return p.obeyEscape(b)
 	}
 	return Token{}
 }
@@ -190,12 +204,7 @@ func (p *Parser) obeyCSI(final byte) Token {
 	if final == 'm' {
 		p.Style.obeySGR(p.held)
 	}
-	if final == 'K' && !bytes.ContainsAny(p.held, ":;") {
-		if n := number(p.held); n <= 2 {
-			return Token{Kind: [...]Kind{EraseRight, EraseLeft, EraseLine}[n]}
-		}
-	}
-	return Token{}
+	return p.obeyCursorCSI(final)
 }
 
 // obeyOSC takes "8;parameters;URL". An empty URL ends the link, and so does one that is too long.
