@@ -12,6 +12,8 @@ const byteOrderMark = "\uFEFF"
 type line struct {
 	text   string
 	ending string // "\n", "\r\n", or "" for the last line
+
+	milestones []milestone // as far as the line has been laid out
 }
 
 // A position is a line and a byte offset in its text, between two clusters.
@@ -36,7 +38,7 @@ func newBuffer(content string) *buffer {
 		if ended {
 			text = strings.TrimSuffix(text, "\r")
 		}
-		b.lines = append(b.lines, line{text, whole[len(text):]})
+		b.lines = append(b.lines, line{text: text, ending: whole[len(text):]})
 	}
 	b.newline = cmp.Or(b.lines[0].ending, "\n")
 	return b
@@ -68,16 +70,17 @@ func (b *buffer) remove(from, to position) {
 func (b *buffer) replace(from, to position, text string) {
 	var added []line
 	for part := range strings.SplitSeq(b.lines[from.line].text[:from.offset]+text, "\n") {
-		added = append(added, line{part, b.newline})
+		added = append(added, line{text: part, ending: b.newline})
 	}
+	added[0].milestones = b.lines[from.line].milestonesBefore(from.offset)
 	last, rest := &added[len(added)-1], b.lines[to.line]
 	offset := len(last.text)
-	*last = line{last.text + rest.text[to.offset:], rest.ending}
+	last.text, last.ending = last.text+rest.text[to.offset:], rest.ending
 	b.lines = slices.Replace(b.lines, from.line, to.line+1, added...)
 	b.modified = true
 
 	// The text on the two sides of the cursor may have joined into one cluster.
-	_, offset = clusterBefore(last.text, offset)
+	_, offset = last.clusterBefore(offset)
 	b.cursor = position{from.line + len(added) - 1, offset}
 }
 
@@ -87,7 +90,7 @@ func (b *buffer) before() position {
 	if at.offset == 0 && at.line > 0 {
 		return position{at.line - 1, len(b.lines[at.line-1].text)}
 	}
-	at.offset, _ = clusterBefore(b.lines[at.line].text, at.offset)
+	at.offset, _ = b.lines[at.line].clusterBefore(at.offset)
 	return at
 }
 

@@ -15,8 +15,8 @@ func (v *view) draw(b *buffer, status string) {
 
 	v.root.Erase()
 	v.root.SetWrap(false)
-	for y, l := range b.lines[v.top:min(v.top+height, len(b.lines))] {
-		for g := range glyphs(v.root, l.text) {
+	for y := range min(height, len(b.lines)-v.top) {
+		for g := range b.lines[v.top+y].glyphsAround(v.root, v.left) {
 			if g.col >= v.left+width {
 				break
 			}

@@ -27,11 +27,12 @@ type editor struct {
 	question question
 	done     bool   // the user has chosen to leave
 	copyPath string // where unsaved changes were put
+	lastKey  input.Key
 }
 
 // edit runs the editor. However it ends, changes that were neither saved nor discarded are rescued.
 func edit(scr *screen.Screen, f *file) (err error) {
-	e := &editor{scr: scr, file: f, buf: newBuffer(f.content), view: view{root: scr.Root()}}
+	e := &editor{scr: scr, file: f, buf: newBuffer(f.charset.decode(f.content)), view: view{root: scr.Root()}}
 	defer func() {
 		if !e.done && e.buf.modified {
 			err = errors.Join(err, e.keepCopy())
@@ -91,6 +92,7 @@ func (e *editor) handle(ev input.Event) {
 		e.change(ev)
 		e.view.navigate(e.buf, ev)
 	}
+	e.lastKey = ev.Key
 }
 
 // answerQuit takes only control keys, so that typing on cannot discard anything.
@@ -111,21 +113,34 @@ func (e *editor) answerQuit(key input.Key) {
 
 func (e *editor) change(ev input.Event) {
 	switch ev.Key {
-	case input.KEY_ENTER, input.Ctrl | 'j': // LF, from a terminal that pastes without brackets
+	case input.KEY_ENTER:
 		e.buf.insert("\n")
+	case input.Ctrl | 'j': // LF, from a terminal that pastes without brackets; after CR it is the same line end
+		if e.lastKey != input.KEY_ENTER {
+			e.buf.insert("\n")
+		}
 	case input.KEY_TAB:
 		e.buf.insert("\t")
 	case input.KEY_PASTE:
-		e.buf.insert(ev.Text)
+		e.insert(ev.Text)
 	case input.KEY_BACKSPACE:
 		e.buf.remove(e.buf.before(), e.buf.cursor)
 	case input.KEY_DC:
 		e.buf.remove(e.buf.cursor, e.buf.after())
 	default:
 		if r, ok := ev.Key.Rune(); ok {
-			e.buf.insert(string(r))
+			e.insert(string(r))
 		}
 	}
+}
+
+// insert refuses text that could not be saved.
+func (e *editor) insert(text string) {
+	if r, lacking := e.file.charset.lacks(text); lacking {
+		e.message = fmt.Sprintf("Not inserted: the file is Latin-1, which has no %q", r)
+		return
+	}
+	e.buf.insert(text)
 }
 
 // copyLine cannot say that the line was copied, because a terminal does not tell whether it has obeyed.

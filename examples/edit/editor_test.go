@@ -1,6 +1,7 @@
 package main
 
 import (
+	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"strings"
@@ -9,6 +10,7 @@ import (
 	"github.com/curses/curses/input"
 	"github.com/curses/curses/screen"
 	"github.com/curses/curses/screen/screentest"
+	"github.com/curses/curses/window"
 )
 
 const save, quit = input.Ctrl | 's', input.Ctrl | 'q'
@@ -56,16 +58,17 @@ func start(t *testing.T, path string) (term *screentest.Terminal, wait func() er
 func TestEditsTouchNothingElse(t *testing.T) {
 	const right, left, down, end, del, back = "\x1b[C", "\x1b[D", "\x1b[B", "\x1b[F", "\x1b[3~", "\x7f"
 	for name, c := range map[string]struct{ before, typed, after string }{
-		"empty":            {"", back + del + "a\r\tb\n", "a\n\tb\n"},
-		"no final newline": {"a\nb", down + end + "c", "a\nbc"},
-		"CRLF":             {"ab\r\n", right + "\r", "a\r\nb\r\n"},
-		"mixed endings":    {"a\nb\r\nc\rd\n", down + back, "ab\r\nc\rd\n"},
-		"join CRLF":        {"a\r\nb\n", end + del, "ab\n"},
-		"byte-order mark":  {"\uFEFFa", back + "x", "\uFEFFxa"},
-		"not UTF-8":        {"\xE9\xE2\x82\x00\xFF\xF0", right + right + "x" + end + back, "\xE9\xE2x\x82\x00\xFF"},
-		"clusters":         {"e\u0301👍🏽🇯🇵👩‍💻", right + del + end + left + back, "e\u0301👩‍💻"},
-		"joined clusters":  {"🇵", "🇯x", "🇯🇵x"},
-		"paste":            {"<>\r\n", right + "\x1b[200~a\rb\x1b[201~!", "<a\r\nb!>\r\n"},
+		"empty":                  {"", back + del + "a\r\tb\n", "a\n\tb\n"},
+		"no final newline":       {"a\nb", down + end + "c", "a\nbc"},
+		"CRLF":                   {"ab\r\n", right + "\r", "a\r\nb\r\n"},
+		"mixed endings":          {"a\nb\r\nc\rd\n", down + back, "ab\r\nc\rd\n"},
+		"join CRLF":              {"a\r\nb\n", end + del, "ab\n"},
+		"byte-order mark":        {"\uFEFFa", back + "x", "\uFEFFxa"},
+		"not UTF-8":              {"\xE9\xE2\x82\x00\xFF\xF0", right + right + "x" + end + back, "\xE9\xE2x\x82\x00\xFF"},
+		"clusters":               {"e\u0301👍🏽🇯🇵👩‍💻", right + del + end + left + back, "e\u0301👩‍💻"},
+		"joined clusters":        {"🇵", "🇯x", "🇯🇵x"},
+		"paste without brackets": {"", "a\r\n\r\nb\r\rc\n\n", "a\n\nb\n\nc\n\n"},
+		"paste":                  {"<>\r\n", right + "\x1b[200~a\rb\x1b[201~!", "<a\r\nb!>\r\n"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			path := tempFile(t, c.before)
@@ -76,6 +79,61 @@ func TestEditsTouchNothingElse(t *testing.T) {
 			expectFile(t, path, c.after)
 			expectCopies(t, path)
 		})
+	}
+}
+
+func TestAFileKeepsItsCharacterSet(t *testing.T) {
+	const latin1, utf8 = "de_DE.ISO-8859-1", "C.UTF-8"
+	for _, c := range []struct{ locale, before, shown, after string }{
+		{latin1, "caf\xE9", "ücafé", "\xFCcaf\xE9"},
+		{utf8, "caf\xE9", "ücafé", "\xFCcaf\xE9"},
+		{latin1, "café", "世ücafé", "世ücafé"},
+		{latin1, "cafe", "ücafe", "\xFCcafe"},
+		{utf8, "cafe", "世ücafe", "世ücafe"},
+	} {
+		t.Setenv("LC_ALL", c.locale)
+		path := tempFile(t, c.before)
+		term, wait := start(t, path)
+		if term.Press('世'); !strings.HasPrefix(c.shown, "世") {
+			term.ExpectText("Latin-1, which has no '世'")
+		}
+		term.Press('ü', save)
+		term.ExpectText(c.shown)
+		term.Press(quit)
+		must(t, wait())
+		expectFile(t, path, c.after)
+	}
+}
+
+// A line that has just been read has no milestones, so it is the witness for one that has been edited.
+func TestMilestonesStayTrueThroughEdits(t *testing.T) {
+	pieces := []string{"a", "\t", "世", "\u0301", "🇯", "\xE4\xB8", "\x96"}
+	r := rand.New(rand.NewPCG(1, 2))
+	w := window.NewStack(1, 1, window.Options{}).Root()
+	b := newBuffer("")
+	for range 600 {
+		l := &b.lines[0]
+		near := r.IntN(len(l.text)/milestoneSpacing+1)*milestoneSpacing + r.IntN(9) - 4
+		_, b.cursor.offset = l.clusterBefore(clamp(near, 0, len(l.text)))
+		b.insert(strings.Repeat(pieces[r.IntN(len(pieces))], 1+r.IntN(8)))
+		b.remove(b.before(), b.cursor)
+		l = &b.lines[0]
+		if got, want := l.columnOf(w, len(l.text)), (&line{text: l.text}).columnOf(w, len(l.text)); got != want {
+			t.Fatalf("the line of %d bytes ends in column %d, want %d", len(l.text), got, want)
+		}
+	}
+	if len(b.lines[0].milestones) < 2 {
+		t.Error("the line never grew long enough")
+	}
+}
+
+func BenchmarkAKeyAtTheEndOfAMegabyteLine(b *testing.B) {
+	buf, v := newBuffer(strings.Repeat("word 世界\t", 1<<20/12)), view{root: window.NewStack(24, 80, window.Options{}).Root()}
+	v.navigate(buf, input.Event{Key: input.KEY_END})
+	for b.Loop() {
+		buf.insert("x")
+		v.navigate(buf, input.Event{Key: 'x'})
+		v.draw(buf, "")
 	}
 }
 

@@ -18,6 +18,7 @@ var (
 type file struct {
 	path    string
 	content string
+	charset charset
 }
 
 // load reads a file. One that does not exist is empty, and the first save creates it.
@@ -29,7 +30,7 @@ func load(path string) (*file, error) {
 	if strings.HasPrefix(content, "\xFF\xFE") || strings.HasPrefix(content, "\xFE\xFF") {
 		return nil, fmt.Errorf("%s is UTF-16, which typing would corrupt; convert it with iconv -f UTF-16 -t UTF-8", path)
 	}
-	return &file{path, content}, nil
+	return &file{path, content, charsetOf(content)}, nil
 }
 
 func read(path string) (string, error) {
@@ -47,7 +48,7 @@ func read(path string) (string, error) {
 func (f *file) name() string { return filepath.Base(f.path) }
 
 // save is overwrite, unless that would destroy another program's work.
-func (f *file) save(content string) error {
+func (f *file) save(text string) error {
 	current, err := read(f.path)
 	if err != nil {
 		return err
@@ -55,10 +56,11 @@ func (f *file) save(content string) error {
 	if current != f.content {
 		return errChanged
 	}
-	return f.overwrite(content)
+	return f.overwrite(text)
 }
 
-func (f *file) overwrite(content string) error {
+func (f *file) overwrite(text string) error {
+	content := f.charset.encode(text)
 	if err := replaceFile(f.path, content); err != nil {
 		return err
 	}
@@ -66,8 +68,9 @@ func (f *file) overwrite(content string) error {
 	return nil
 }
 
-// rescue writes content to a new private file, beside the original if it can, and returns the path.
-func (f *file) rescue(content string) (string, error) {
+// rescue writes text to a new private file, beside the original if it can, and returns the path.
+func (f *file) rescue(text string) (string, error) {
+	content := f.charset.encode(text)
 	path, err := writeNew(filepath.Dir(f.path), f.name()+".rescued-*", content)
 	if err != nil {
 		path, err = writeNew(os.TempDir(), "edit.rescued-*", content)

@@ -1,4 +1,4 @@
-// Edit is a small editor for one file of UTF-8 text.
+// Edit is a small editor for one file of UTF-8 or Latin-1 text.
 //
 //	edit FILE
 //

@@ -78,11 +78,11 @@ func (v *view) scroll(b *buffer, lines int) {
 
 func (v *view) goTo(b *buffer, line int) {
 	line = clamp(line, 0, len(b.lines)-1)
-	b.cursor = position{line, offsetAt(v.root, b.lines[line].text, v.goalCol)}
+	b.cursor = position{line, b.lines[line].offsetAt(v.root, v.goalCol)}
 }
 
 func (v *view) cursorCol(b *buffer) int {
-	return columnOf(v.root, b.lines[b.cursor.line].text, b.cursor.offset)
+	return b.lines[b.cursor.line].columnOf(v.root, b.cursor.offset)
 }
 
 func clamp(n, low, high int) int { return max(min(n, high), low) }

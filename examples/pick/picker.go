@@ -19,6 +19,8 @@ const (
 	frameTime = 30 * time.Millisecond
 	// maxShown is more bytes of a line than any terminal has room for.
 	maxShown = 16 << 10
+	// maxWaitingMoves is far more keys than anyone types before the lines come.
+	maxWaitingMoves = 4096
 )
 
 var (
@@ -34,8 +36,10 @@ type picker struct {
 
 	selected, top int          // indexes of the matches
 	batches       <-chan batch // nil once the input has ended
-	// choosing is set from Enter until there is a match to choose, as the keys may be ahead of the search.
-	choosing bool
+
+	// The keys may be ahead of the input or the search. These hold what waits for more matches.
+	moves    []int // by so many lines each
+	choosing bool  // Enter was the last key
 }
 
 // pick returns the line of src that the user chooses.
@@ -48,7 +52,8 @@ func pick(scr *screen.Screen, src io.Reader) (string, error) {
 	scr.SetReports(screen.Paste)
 	scr.Root().SetWrap(false)
 	for {
-		if f := &p.filter; p.choosing && p.selected < len(f.matches) {
+		p.catchUp(p.batches == nil && p.filter.done())
+		if f := &p.filter; p.choosing && len(p.moves) == 0 && p.selected < len(f.matches) {
 			return f.lines[f.matches[p.selected]], nil
 		}
 		p.draw()
@@ -104,28 +109,38 @@ func (p *picker) add(b batch) error {
 }
 
 func (p *picker) handle(ev input.Event) error {
+	// A key is meant for the list on the screen, if there is one, even though a silent pipe may yet bring more.
+	sawAll := len(p.filter.matches) > 0 && p.filter.done()
 	switch ev.Key {
 	case input.KEY_RESIZE:
 		return nil
 	case input.KEY_ESC, input.Ctrl | 'c':
 		return errCancelled
 	case input.KEY_UP, input.Ctrl | 'p':
-		p.selected--
+		p.moves = append(p.moves, -1)
 	case input.KEY_DOWN, input.Ctrl | 'n':
-		p.selected++
+		p.moves = append(p.moves, 1)
 	case input.KEY_PPAGE:
-		p.selected -= listLines
+		p.moves = append(p.moves, -listLines)
 	case input.KEY_NPAGE:
-		p.selected += listLines
+		p.moves = append(p.moves, listLines)
 	default:
 		if p.query.Handle(ev) && p.filter.setQuery(p.query.Text()) {
-			p.selected, p.top = 0, 0
+			p.selected, p.top, p.moves = 0, 0, nil
 		}
 	}
 	p.filter.step() // so that a short list never shows as empty between two queries
-	p.selected = max(min(p.selected, len(p.filter.matches)-1), 0)
+	p.catchUp(sawAll || len(p.moves) > maxWaitingMoves)
 	p.choosing = ev.Key == input.KEY_ENTER
 	return nil
+}
+
+// catchUp makes the moves for which there are enough matches. If final, it makes all, and stops at the last match.
+func (p *picker) catchUp(final bool) {
+	last := len(p.filter.matches) - 1
+	for ; len(p.moves) > 0 && (final || p.selected+p.moves[0] <= last); p.moves = p.moves[1:] {
+		p.selected = max(min(p.selected+p.moves[0], last), 0)
+	}
 }
 
 func (p *picker) draw() {

@@ -45,6 +45,33 @@ func TestFiltersLinesWhileTheyArrive(t *testing.T) {
 	}
 }
 
+func TestKeysThatAreAheadOfTheLinesWaitForThem(t *testing.T) {
+	const up, down = "\x1b[A", "\x1b[B"
+	for typed, want := range map[string]string{down + down: "3", "\x1b[6~" + up: "15", up + down: "2", down + "1" + down: "15"} {
+		r, w := io.Pipe()
+		term, result := start(t, iotest.OneByteReader(r))
+		term.Type(typed + " \r")
+		term.ExpectCursor(0, 3+strings.Count(typed, "B1"))
+		go func() { fmt.Fprint(w, "1\n2\n3\n15\n6\n"); w.Close() }()
+		if choice, err := result(); choice != want || err != nil {
+			t.Errorf("%q chooses %q, %v; want %q", typed, choice, err, want)
+		}
+		r.Close()
+	}
+}
+
+func TestEnterTakesWhatIsShownThoughThePipeStaysOpen(t *testing.T) {
+	r, w := io.Pipe()
+	defer w.Close()
+	term, result := start(t, r)
+	fmt.Fprint(w, "a\nb\n")
+	term.ExpectText("2/2+")
+	term.Press(input.KEY_NPAGE, input.KEY_ENTER)
+	if choice, err := result(); choice != "b" || err != nil {
+		t.Errorf("got %q, %v", choice, err)
+	}
+}
+
 func TestEndsWithoutAChoice(t *testing.T) {
 	term, result := start(t, strings.NewReader("a\n"))
 	term.Press('x', input.KEY_ENTER, input.KEY_ESC)

@@ -8,6 +8,7 @@ package main
 
 import (
 	"crypto/ed25519"
+	"errors"
 	"flag"
 	"fmt"
 	"log"
@@ -17,8 +18,12 @@ import (
 	"golang.org/x/crypto/ssh"
 )
 
-// handshakeTimeout keeps a client that says nothing from holding a connection for ever.
-const handshakeTimeout = 30 * time.Second
+const (
+	// handshakeTimeout keeps a client that says nothing from holding a connection for ever.
+	handshakeTimeout = 30 * time.Second
+	// The pause after a failed Accept doubles from the first of these to the second.
+	shortestPause, longestPause = 5 * time.Millisecond, time.Second
+)
 
 func main() {
 	port := flag.Int("port", 2222, "the port to listen on; 0 picks a free one")
@@ -44,11 +49,24 @@ func serve(listener net.Listener) error {
 	config.AddHostKey(signer)
 	lobby := new(lobby)
 	for {
-		conn, err := listener.Accept()
+		conn, err := accept(listener)
 		if err != nil {
 			return err
 		}
 		go serveClient(conn, config, lobby)
+	}
+}
+
+// accept fails only when the listener is closed. Other errors pass, as a lack of descriptors does when a client
+// leaves, and are no reason to end the connections that there are.
+func accept(listener net.Listener) (net.Conn, error) {
+	for pause := shortestPause; ; pause = min(2*pause, longestPause) {
+		conn, err := listener.Accept()
+		if err == nil || errors.Is(err, net.ErrClosed) {
+			return conn, err
+		}
+		log.Printf("%v; trying again in %v", err, pause)
+		time.Sleep(pause)
 	}
 }
 

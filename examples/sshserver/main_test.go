@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"net"
 	"os/exec"
 	"strings"
@@ -10,6 +11,19 @@ import (
 	"github.com/curses/curses/internal/testing/tmuxtest"
 )
 
+// An unreliable listener fails before each connection, as when the process has run out of descriptors.
+type unreliable struct {
+	net.Listener
+	failed bool
+}
+
+func (l *unreliable) Accept() (net.Conn, error) {
+	if l.failed = !l.failed; l.failed {
+		return nil, errors.New("accept: too many open files")
+	}
+	return l.Listener.Accept()
+}
+
 // startServer returns the command with which OpenSSH's client reaches a new server, using none of the user's files.
 func startServer(t *testing.T) []string {
 	ssh := testenv.Tool(t, "ssh")
@@ -18,7 +32,7 @@ func startServer(t *testing.T) []string {
 		t.Fatal(err)
 	}
 	t.Cleanup(func() { _ = listener.Close() })
-	go func() { _ = serve(listener) }() // it ends with the listener
+	go func() { _ = serve(&unreliable{Listener: listener}) }() // it ends with the listener
 	host, port, _ := net.SplitHostPort(listener.Addr().String())
 	return []string{
 		ssh, "-F", "none", "-o", "NoHostAuthenticationForLocalhost=yes", "-o", "UserKnownHostsFile=none",
