@@ -29,12 +29,18 @@ func Clusters(s string) iter.Seq[string] {
 // SetMeasureANSI chooses whether TextWidth, Truncate, Fit and WrapText measure text as [Window.ANSI] draws it,
 // rather than as Print does. What they return then holds only text, colours, attributes and links, and each
 // line of it starts and ends in no style. At first they do not, and a subwindow starts with its parent's choice.
-func (w *Window) SetMeasureANSI(on bool) { w.measuresANSI.Store(on) }
+func (w *Window) SetMeasureANSI(on bool) {
+	if interpreter := interpret; on {
+		w.interpreter.Store(&interpreter)
+	} else {
+		w.interpreter.Store(nil)
+	}
+}
 
 // measured returns the text that s shows, under the window's choice of how to measure.
 func (w *Window) measured(s string) styledText {
-	if w.measuresANSI.Load() {
-		return w.interpret(s)
+	if interpreter := w.interpreter.Load(); interpreter != nil {
+		return (*interpreter)(s, &w.stack.frame.Ruler)
 	}
 	return styledText{plain: s}
 }

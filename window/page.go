@@ -45,8 +45,8 @@ type styledRun struct {
 	style ansi.Style
 }
 
-func (w *Window) interpret(s string) styledText {
-	p := page{ruler: &w.stack.frame.Ruler, lines: make([][]column, 1), blanksLeft: spareBlanks + tabWidth*len(s)}
+func interpret(s string, ruler *text.Ruler) styledText {
+	p := page{ruler: ruler, lines: make([][]column, 1), blanksLeft: spareBlanks + tabWidth*len(s)}
 	var parser ansi.Parser
 	style := new(ansi.Style)
 	for token := range parser.Tokens([]byte(s)) {

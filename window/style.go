@@ -8,6 +8,7 @@ import (
 	"github.com/curses/curses/color"
 	"github.com/curses/curses/internal/ansi"
 	"github.com/curses/curses/internal/cell"
+	"github.com/curses/curses/internal/text"
 )
 
 // Style is how text looks. The zero Style is plain text in the window's background colours.
@@ -32,8 +33,10 @@ type pen struct {
 	look atomic.Uint64 // a cell.Look, or isRare
 	rare packedStyle   // the style while look is isRare; the lock guards it
 
-	joinsLines   bool
-	measuresANSI atomic.Bool // measuring takes no lock
+	joinsLines bool
+	// interpreter is set while the window measures as ANSI draws. Measuring takes no lock, and as this is a
+	// function, only a program that calls SetMeasureANSI links it.
+	interpreter atomic.Pointer[func(s string, ruler *text.Ruler) styledText]
 }
 
 // isRare is no Look: its colours are neither indexes, 24-bit values nor pair numbers.

@@ -77,7 +77,7 @@ func (w *Window) Sub(lines, cols, y, x int) *Window {
 	defer w.unlock()
 	sub := &Window{stack: w.stack, layer: w.layer, parent: w, rank: w.rank + 1, top: coordinate(y), left: coordinate(x)}
 	sub.look.Store(w.look.Load())
-	sub.measuresANSI.Store(w.measuresANSI.Load())
+	sub.interpreter.Store(w.interpreter.Load())
 	sub.rare, sub.joinsLines = w.rare, w.joinsLines
 	sub.resize(lines, cols)
 	return sub
