@@ -49,9 +49,11 @@ var unlikeTic = []struct{ source, want string }{
 	{" u0=a\\\n\tam,", `u0=aam,`},
 }
 
-func TestParse(t *testing.T) {
-	for _, c := range append(likeTic, unlikeTic...) {
-		entries, err := Parse([]byte("t|test entry," + c.source))
+func TestParse(t *testing.T) { checkParse(t, "t|test entry,", append(likeTic, unlikeTic...)) }
+
+func checkParse(t *testing.T, names string, cases []struct{ source, want string }) {
+	for _, c := range cases {
+		entries, err := Parse([]byte(names + c.source))
 		if err != nil {
 			t.Errorf("%q: %v", c.source, err)
 		} else if got := fieldsOf(entries[0]); got != c.want {

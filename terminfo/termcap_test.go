@@ -43,14 +43,7 @@ var termcapUnlikeTic = []struct{ source, want string }{
 }
 
 func TestParseTermcap(t *testing.T) {
-	for _, c := range append(termcapLikeTic, termcapUnlikeTic...) {
-		entries, err := Parse([]byte("t|test entry:" + c.source))
-		if err != nil {
-			t.Errorf("%q: %v", c.source, err)
-		} else if got := fieldsOf(entries[0]); got != c.want {
-			t.Errorf("%q:\n got %s\nwant %s", c.source, got, c.want)
-		}
-	}
+	checkParse(t, "t|test entry:", append(termcapLikeTic, termcapUnlikeTic...))
 }
 
 func TestTicAgreesOnTermcap(t *testing.T) {
