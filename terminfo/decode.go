@@ -119,7 +119,7 @@ func (d *decoder) readTable(s *section, size int) {
 
 func (d *decoder) readPredefined(e *Entry) {
 	counts := d.readCounts("header")
-	e.names = untilNUL(d.take(counts[0], "names"))
+	e.names = strings.ReplaceAll(untilNUL(d.take(counts[0], "names")), "\t", " ") // tic keeps a tab in a description
 	if e.Name() == "" || strings.ContainsFunc(e.names, isControl) {
 		d.fail("its names are unreadable: %q", excerpt(e.names))
 	}

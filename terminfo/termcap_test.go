@@ -56,6 +56,13 @@ func TestTicAgreesOnTermcap(t *testing.T) {
 	}
 }
 
+func TestATabInACompiledDescriptionIsABlank(t *testing.T) {
+	isolate(t)
+	if got := compileWithTic(t, "t|test\tentry:am:").names; got != "t|test entry" {
+		t.Errorf("the names are %q", got)
+	}
+}
+
 // compareWithTic gives Parse and tic the same source. A difference in a capability may have an excuse.
 func compareWithTic(t *testing.T, source string, excused func(ours *Entry, name string) bool) {
 	t.Helper()
