@@ -115,6 +115,19 @@ func TestANSIShowsWhatTmuxShows(t *testing.T) {
 	compareWithTmux(t, lines, cols, newDice(1).output(lines))
 }
 
+// Each file is what a tool wrote to a terminal of 80 columns, but for the names of hosts and folders.
+func TestANSIShowsRealToolsAsTmuxDoes(t *testing.T) {
+	for _, tool := range []string{"apt", "cargo", "curl", "git", "npm", "pip"} {
+		t.Run(tool, func(t *testing.T) {
+			stream, err := os.ReadFile("testdata/output/" + tool + ".txt")
+			if err != nil {
+				t.Fatal(err)
+			}
+			compareWithTmux(t, 200, 80, string(stream)+"\x1b[m")
+		})
+	}
+}
+
 // rewrites makes up output that moves about among its lines.
 func (d dice) rewrites(steps int) string {
 	var s strings.Builder
