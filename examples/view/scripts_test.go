@@ -63,6 +63,7 @@ func TestWordsInManyScriptsShowAsWithCat(t *testing.T) {
 		got, want := viewInTmux(t, lines, program), viewInTmux(t, unjoined, cat...)
 		letters := strings.NewReplacer(" ", "", "\u034f", "")
 		for i, line := range lines {
+			got[i] = strings.Replace(got[i], "\u200e|", "|", 1) // the invisible mark that ends right-to-left text
 			if strings.Contains(line, zwj) {
 				got[i], want[i] = letters.Replace(got[i]), line
 			}
