@@ -105,6 +105,9 @@ func isWholeReply(s []byte) bool {
 		_, end := stringEnd(body)
 		return end == complete && isReply(kind, body)
 	}
+	if string(body) == "0n" {
+		return true // the terminal's status
+	}
 	_, end := controlEnd(body)
 	return end == complete && hasParameter(s) && bytes.ContainsAny(body[:len(body)-1], "?>;") &&
 		bytes.ContainsAny(body[len(body)-1:], "cnRtuy")

@@ -77,12 +77,8 @@ func (e *Engine) Update(out *terminfo.Output, back *window.Buffer) {
 		return
 	}
 	e.device.Direct(out, frame)
-	e.setInline(frame.Band != nil)
+	e.setInline(false)
 	e.leaveModes()
-	if frame.Band != nil {
-		e.updateBand(out, frame)
-		return
-	}
 	start := len(out.Bytes)
 	if !e.canvas.isFor(frame) {
 		e.attach(frame)
@@ -143,7 +139,7 @@ func (e *Engine) Yield(out *terminfo.Output) {
 // Finish leaves the terminal fit for a shell: attributes and colours off, and the cursor at the start
 // of the last line. The next Update repaints.
 func (e *Engine) Finish(out *terminfo.Output) {
-	if e.canvas == nil || e.device.Inline() { // an Update whose Band has the goal Leave or Remove does this for a band
+	if e.canvas == nil || e.device.Inline() { // the goals Leave and Remove do this for a band
 		return
 	}
 	d := e.device

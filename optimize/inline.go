@@ -1,6 +1,6 @@
 package optimize
 
-// This file draws a frame that has a cell.Band: a few rows at the cursor, below the terminal's history.
+// This file draws a band, which is a few rows at the cursor, below the terminal's history.
 // The stages work on the band as on a whole screen. What is here comes before them, and gives them the rows.
 //
 // Going up too far would erase history. So where terminals may differ on how far the cursor is from the
@@ -8,72 +8,96 @@ package optimize
 
 import (
 	"github.com/curses/curses/internal/cell"
+	"github.com/curses/curses/internal/inline"
 	"github.com/curses/curses/optimize/internal/device"
 	"github.com/curses/curses/optimize/internal/motion"
 	"github.com/curses/curses/optimize/internal/pen"
 	"github.com/curses/curses/terminfo"
+	"github.com/curses/curses/window"
 )
 
 // setInline changes between a band and the whole screen.
-func (e *Engine) setInline(inline bool) {
-	if e.device.Inline() != inline {
-		e.device.SetInline(inline)
+func (e *Engine) setInline(on bool) {
+	if e.device.Inline() != on {
+		e.device.SetInline(on)
 		e.canvas, e.valid = nil, false
 	}
 }
 
-// updateBand is Update for a frame with a Band.
-func (e *Engine) updateBand(out *terminfo.Output, frame *cell.Frame) {
-	d, b, start := e.device, frame.Band, len(out.Bytes)
+func init() {
+	inline.Update = func(engine any, out *terminfo.Output, back *window.Buffer, r inline.Request) inline.Result {
+		return engine.(*Engine).updateBand(out, (*cell.Buffer)(back).Frame(), band{Request: r})
+	}
+}
+
+// A band is a request in progress. Its Place follows what has been sent so far.
+type band struct {
+	inline.Request
+	moved    bool
+	lineEnds []int
+}
+
+// updateBand is Update for a band.
+func (e *Engine) updateBand(out *terminfo.Output, frame *cell.Frame, b band) inline.Result {
+	frame.Lock()
+	defer frame.Unlock()
+	d := e.device
+	d.Direct(out, frame)
+	e.setInline(true)
+	e.leaveModes()
+	start := len(out.Bytes)
 	intact := e.valid && frame.Reader == &e.canvas.grids && b.Place.Rows == e.canvas.lines && b.Place.Cols == b.Cols
 	if !intact {
 		d.Recover()
 		d.Cursor.At = motion.Position{Y: b.Place.Y, X: motion.Lost}
 	}
 	switch b.Goal {
-	case cell.Show:
-		e.showBand(out, frame, intact)
-	case cell.Remove:
-		e.reprint(b)
-		e.releaseBand(b, true)
-	case cell.Leave:
+	case inline.Show:
+		e.showBand(out, frame, &b, intact)
+	case inline.Remove:
+		e.reprint(&b)
+		e.releaseBand(&b, true)
+	case inline.Leave:
 		if b.Place.Rows > 0 {
 			d.ToRow(b.Place.Used)
 		}
-		e.releaseBand(b, b.Place.Rows > 0 || b.Place.OnNewLine)
+		e.releaseBand(&b, b.Place.Rows > 0 || b.Place.OnNewLine)
 	}
 	inserted := d.Synchronize(start)
-	for i := range b.History.Runs {
-		b.History.Runs[i].End += inserted
+	for i := range b.lineEnds {
+		b.lineEnds[i] += inserted
 	}
 	frame.Table.Tidy()
+	return inline.Result{Place: b.Place, Moved: b.moved, LineEnds: b.lineEnds}
 }
 
 // showBand brings a band up to date. intact tells whether the canvas is true of it.
-func (e *Engine) showBand(out *terminfo.Output, frame *cell.Frame, intact bool) {
-	d, b, start := e.device, frame.Band, len(out.Bytes)
+func (e *Engine) showBand(out *terminfo.Output, frame *cell.Frame, b *band, intact bool) {
+	d, start := e.device, len(out.Bytes)
 	if len(b.History.Runs) > 0 {
-		intact, b.Moved = intact && !b.Unsettled && d.InsertHistory(&b.History, b.Lines), true
+		if intact, b.moved = intact && !b.Unsettled, true; intact {
+			b.lineEnds, intact = d.InsertHistory(&b.History, b.Lines)
+		}
 	}
 	if !intact {
 		e.reprint(b)
-		e.fitBand(frame, nil)
+		e.fitBand(frame, b, nil)
 	} else if !e.canvas.isFor(frame) {
-		e.fitBand(frame, e.canvas.front)
+		e.fitBand(frame, b, e.canvas.front)
 	}
 	if b.Parks {
 		frame.CursorY, frame.CursorX = e.restingPlace(frame)
 	}
-	e.drawBand(out, frame, len(out.Bytes) > start)
+	e.drawBand(out, frame, b, len(out.Bytes) > start)
 	c := e.canvas
-	b.Place = cell.Place{Rows: c.lines, Cols: c.cols, Used: c.usedRows(), Y: frame.CursorY, X: frame.CursorX}
+	b.Place = inline.Place{Rows: c.lines, Cols: c.cols, Used: c.usedRows(), Y: frame.CursorY, X: frame.CursorX}
 }
 
 // drawBand runs the stages. While the terminal's width is unsettled, wrapping is turned off round them: text that
 // wrapped on a narrower terminal would take the cursor to another row. If the stages send nothing, nor does this.
-func (e *Engine) drawBand(out *terminfo.Output, frame *cell.Frame, scrolled bool) {
+func (e *Engine) drawBand(out *terminfo.Output, frame *cell.Frame, b *band, scrolled bool) {
 	d := e.device
-	confined := frame.Band.Unsettled && !frame.Damage.Rows.Empty()
+	confined := b.Unsettled && !frame.Damage.Rows.Empty()
 	before := len(out.Bytes)
 	if confined {
 		d.SetConfined(true)
@@ -99,7 +123,7 @@ func (e *Engine) restingPlace(frame *cell.Frame) (y, x int) {
 }
 
 // reprint erases the band, or finds a line for one, and prints the history there. It leaves a band of one blank row.
-func (e *Engine) reprint(b *cell.Band) {
+func (e *Engine) reprint(b *band) {
 	d := e.device
 	d.Cols = b.Cols // the cursor's prices may be those of another width, but are not used before Resize
 	switch {
@@ -115,8 +139,8 @@ func (e *Engine) reprint(b *cell.Band) {
 		d.Claim()
 		d.Renew(b.Lines)
 	}
-	d.PrintHistory(&b.History)
-	b.Place.Rows, b.Moved = 1, true
+	b.lineEnds = d.PrintHistory(&b.History)
+	b.Place.Rows, b.moved = 1, true
 }
 
 // climb corrects the cursor's row for the rows that the terminal has added above it by rewrapping the band, which was
@@ -126,7 +150,7 @@ func (e *Engine) reprint(b *cell.Band) {
 //	|12345678|     |12345|
 //	|ab█     |     |678  |
 //	               |ab█  |
-func (e *Engine) climb(b *cell.Band) {
+func (e *Engine) climb(b *band) {
 	d, was := e.device, b.Place
 	if was.Y == 0 && was.X == 0 {
 		return
@@ -181,8 +205,8 @@ func leastWraps(cells cell.Row, cols int) (wraps int) {
 
 // fitBand gives the band the frame's number of rows, and the stages a canvas for them. shown is what the band
 // shows now, or nil if it is blank.
-func (e *Engine) fitBand(frame *cell.Frame, shown cell.Grid) {
-	d, b, rows := e.device, frame.Band, len(frame.Rows)
+func (e *Engine) fitBand(frame *cell.Frame, b *band, shown cell.Grid) {
+	d, rows := e.device, len(frame.Rows)
 	if rows < b.Place.Rows {
 		d.Truncate(rows, b.Place.Rows)
 	}
@@ -198,14 +222,14 @@ func (e *Engine) fitBand(frame *cell.Frame, shown cell.Grid) {
 		c.damage.Add(y, whole)
 	}
 	c.damageAll(frame)
-	e.valid, b.Moved = true, true
+	e.valid, b.moved = true, true
 }
 
 // releaseBand leaves the terminal fit for another program.
-func (e *Engine) releaseBand(b *cell.Band, onNewLine bool) {
+func (e *Engine) releaseBand(b *band, onNewLine bool) {
 	e.device.Pen.Set(pen.Pen{})
 	e.device.Pen.ReleasePairs()
-	b.Place, e.canvas, e.valid = cell.Place{OnNewLine: onNewLine}, nil, false
+	b.Place, e.canvas, e.valid = inline.Place{OnNewLine: onNewLine}, nil, false
 }
 
 // usedRows returns the number of rows down to the last that is not blank.

@@ -89,6 +89,12 @@ var scenes = map[string]func() error{
 		time.Sleep(200 * time.Millisecond) // for the screen to begin its restore
 		return err
 	}),
+	"close-on-click": withScreen(func(scr *screen.Screen) error {
+		scr.SetReports(screen.Mouse)
+		err := scr.Refresh()
+		<-scr.Events()
+		return err
+	}),
 	"late-interrupt": withScreen(func(scr *screen.Screen) error {
 		err := scr.Suspend()
 		time.AfterFunc(10*time.Millisecond, func() { _ = syscall.Kill(os.Getpid(), syscall.SIGINT) })

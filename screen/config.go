@@ -1,9 +1,15 @@
 package screen
 
 import (
+	"cmp"
 	"fmt"
 	"io"
+	"os"
+	"slices"
 	"time"
+
+	"github.com/curses/curses/internal/locale"
+	"github.com/curses/curses/screen/internal/conn"
 )
 
 // defaultEscDelay outlasts the gaps within a sequence on most networks, and is too short to feel.
@@ -52,6 +58,11 @@ type Config struct {
 	HardTabs bool
 	// FullXterm allows rep and cbt under the name xterm, which many emulators borrow without having them.
 	FullXterm bool
+
+	// Adaptive keeps the program from falling behind a slow link: the screen asks the terminal how far it has come,
+	// and skips frames while it is behind. It also learns what [Screen.Probe] learns. CURSES_ADAPTIVE=1 in Env turns
+	// this on, and CURSES_ADAPTIVE=0 off, whatever the field says.
+	Adaptive bool
 }
 
 func (c *Config) check() error {
@@ -64,4 +75,21 @@ func (c *Config) check() error {
 		return fmt.Errorf("Config.EscDelay is negative, %v", c.EscDelay)
 	}
 	return nil
+}
+
+// complete fills in what the program has left to the terminal and its environment.
+func (c *Config) complete(terminal *conn.Conn) {
+	if c.Env == nil && terminal.OwnOutput() {
+		c.Env = os.Environ()
+	}
+	c.Term = cmp.Or(c.Term, locale.Getenv(c.Env, "TERM"))
+	if adaptive := locale.Getenv(c.Env, "CURSES_ADAPTIVE"); adaptive == "0" || adaptive == "1" {
+		c.Adaptive = adaptive == "1"
+	}
+	if tty := terminal.OutputTTY(); tty != nil {
+		c.Verbatim = true // taking the terminal turns translation off
+		c.Baud = cmp.Or(c.Baud, tty.Speed())
+		name, env := tty.Defaults()
+		c.Term, c.Env = cmp.Or(c.Term, name), slices.Concat(env, c.Env)
+	}
 }

@@ -10,6 +10,7 @@
 // [Screen.Scrollback] can log.
 //
 // A screen assumes little of its terminal. [Screen.Probe] asks for more, such as the background colour.
+// With Config.Adaptive it asks by itself, and skips frames so that it never falls behind a slow link.
 //
 // On its own terminal a screen handles Ctrl-Z, fg and resizing, and restores the terminal before
 // SIGINT, SIGQUIT, SIGTERM or SIGHUP ends the process. To be covered for a panic too, defer Close.

@@ -255,3 +255,53 @@ func TestAStalledMouseReportIsNotTyped(t *testing.T) {
 		expectKeys(t, scr, input.KEY_ESC, input.KEY_MOUSE, 'q')
 	})
 }
+
+func TestAWaitingEventWinsOverADeadlineButNotOverCancelling(t *testing.T) {
+	scr := open(t, screen.Config{})
+	expired, cancel := context.WithTimeout(t.Context(), 0)
+	defer cancel()
+	cancelled, cancel := context.WithCancel(t.Context())
+	cancel()
+	const count = 1000 // more than the channel holds
+	for range count {
+		must(t, scr.Post(t.Context(), input.Event{Key: 'k'}))
+	}
+	if _, err := scr.ReadEvent(cancelled); !errors.Is(err, context.Canceled) {
+		t.Errorf("with a cancelled context: %v", err)
+	}
+	for n := range count {
+		if ev, err := scr.ReadEvent(expired); err != nil || ev.Key != 'k' {
+			t.Fatalf("event %d is %v, %v", n, ev.Key, err)
+		}
+	}
+	if _, err := scr.ReadEvent(expired); !errors.Is(err, context.DeadlineExceeded) {
+		t.Errorf("with no event: %v", err)
+	}
+}
+
+func TestDiscardInputKeepsWhatTheProgramMustFollow(t *testing.T) {
+	for _, count := range []int{1, 127, 128, 129, 1000} {
+		scr := open(t, screen.Config{})
+		for _, kept := range []input.Key{input.KEY_USER, input.Released | 'a', input.KEY_FOCUS_OUT} {
+			for range count {
+				must(t, scr.Post(t.Context(), input.Event{Key: 'k'}))
+			}
+			must(t, scr.Post(t.Context(), input.Event{Key: kept}))
+		}
+		scr.Resize(10, 10)
+		scr.DiscardInput()
+		scr.Resize(11, 11)
+		expectKeys(t, scr, input.KEY_USER, input.Released|'a', input.KEY_FOCUS_OUT, input.KEY_RESIZE)
+		expectNoEvent(t, scr)
+	}
+}
+
+func TestSuperComesOnlyWhenAskedFor(t *testing.T) {
+	for reports, want := range map[screen.Reports]input.Key{screen.KittyKeys: input.KEY_UNKNOWN, screen.SuperKey: input.Super | 'c'} {
+		term := newRemote(t, screen.Config{}, nil, nil)
+		term.SetReports(reports)
+		expectInOrder(t, term.during(t, term.Refresh), "\x1b[>5u")
+		term.send("\x1b[99;9u")
+		expectKeys(t, term.Screen, want)
+	}
+}

@@ -1,11 +1,13 @@
 package screen
 
+import "github.com/curses/curses/screen/internal/conn"
+
 // NewWithPause is New, with a call between finding the ttys and setting their modes, in which a test can break one.
 func NewWithPause(cfg Config, pause func()) (*Screen, error) {
-	port, err := openPort(&cfg)
+	c, err := conn.Open(cfg.In, cfg.Out, cfg.Raw)
 	if err != nil {
 		return nil, err
 	}
 	pause()
-	return openOn(port, &cfg)
+	return openOn(c, &cfg)
 }

@@ -100,7 +100,7 @@ func running(text string) bool {
 
 func expectNoGoroutines(t *testing.T) {
 	t.Helper()
-	eventually(t, "the screen's goroutines to end", func() bool { return !running("curses/screen.") })
+	eventually(t, "the screen's goroutines to end", func() bool { return !running("curses/screen.") && !running("curses/screen/internal/") })
 }
 
 // A tape records each Write. While fault is set, it takes only the first half and returns what fault does.

@@ -6,12 +6,15 @@ import (
 	"context"
 	"fmt"
 	"log"
+	"os/exec"
+	"runtime"
 	"slices"
 	"strconv"
 	"strings"
 	"testing"
 
 	"github.com/curses/curses/input"
+	"github.com/curses/curses/internal/testing/testenv"
 	"github.com/curses/curses/internal/testing/tmuxtest"
 	"github.com/curses/curses/screen"
 )
@@ -222,4 +225,24 @@ func TestCtrlCLosesNoLineOfAFlood(t *testing.T) {
 			t.Fatalf("after %d comes %q", first+i-1, line)
 		}
 	}
+}
+
+func TestInlineStaysInPlaceAfterSIGCONTUnlessTheShellHadTheTerminal(t *testing.T) {
+	if runtime.GOOS != "linux" {
+		t.Skip("only on Linux can a process tell that it was stopped")
+	}
+	s := startInline(t, 3)
+	signal := func(name string) {
+		must(t, exec.Command(testenv.Tool(t, "pkill"), "-"+name, "-P", s.Query("#{pane_pid}")).Run())
+	}
+	for range 3 {
+		signal("CONT")
+		s.log("l")
+		s.expect(s.live("l")...)
+	}
+	signal("STOP")
+	s.WaitFor("Stopped")
+	s.Type("fg\r")
+	s.WaitUntil("a second frame", func(screen string) bool { return strings.Count(screen, "width 60") == 2 })
+	expectInOrder(t, s.Capture(), "Stopped", "$ fg", "====")
 }

@@ -4,119 +4,113 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"os/exec"
 	"sync"
-	"sync/atomic"
+
+	"github.com/curses/curses/internal/dialect"
+	"github.com/curses/curses/screen/internal/job"
+	"github.com/curses/curses/screen/internal/sender"
 )
 
 // life is whether the screen has the terminal, and if not why.
 type life struct {
 	closed context.Context // its cause is what calls return from then on
 	close  context.CancelCauseFunc
-	late   atomic.Pointer[error] // of work that a signal started, for the next Refresh or Close to return
 
-	// mu is held throughout a change, so that Close does not return while a signal is half-way through
-	// restoring the terminal. Every wait under it has a limit, and only calls that change hands wait for it.
+	// mu covers the fields below. It is held throughout a change of hands, so that Close does not return while a
+	// signal is half-way through restoring the terminal. Every wait under it has a limit.
 	mu        sync.Mutex
 	holding   bool // the modes are set, input is read and frames are sent
-	suspended bool // by the program
-	job       *job // nil unless the terminal is the process's own
+	suspended bool // by Suspend
+	commands  int  // how many calls of Run are under way
 }
 
 func (l *life) err() error { return context.Cause(l.closed) }
 
-func (l *life) keepLateError(err error) {
-	if err != nil {
-		l.late.CompareAndSwap(nil, &err)
-	}
-}
-
-func (l *life) takeLateError() error {
-	if err := l.late.Swap(nil); err != nil {
-		return *err
-	}
-	return nil
-}
+// lent reports whether the program has handed the terminal to others.
+func (l *life) lent() bool { return l.suspended || l.commands > 0 }
 
 // begin takes the terminal for the first time.
 func (s *Screen) begin(cfg *Config) (err error) {
-	l := &s.life
-	l.closed, l.close = context.WithCancelCause(context.Background())
-	if l.job, err = newJob(s, !cfg.OwnSignals); err != nil {
+	if s.job, err = job.New(signalTarget{s}, s.conn.Own(), !cfg.OwnSignals); err != nil {
 		return err
 	}
-	if err := s.take(); err != nil {
-		l.job.abandon()
+	if err := s.takeLocked(); err != nil {
+		s.job.Abandon()
 		return err
 	}
-	l.job.start()
+	s.job.Start(s.life.closed.Done())
 	return nil
 }
 
-// take sets the modes and starts to read. The next frame does the rest.
-func (s *Screen) take() error {
-	if err := s.port.enter(); err != nil {
+// takeLocked takes the terminal. It writes nothing: the next frame sends the settings and repaints.
+func (s *Screen) takeLocked() error {
+	if err := s.conn.Enter(); err != nil {
 		return err
 	}
 	s.life.holding = true
-	s.keepInlineOutput()
-	s.remeasure()
-	s.display.abandonBand()
-	s.display.setLive(true)
-	s.reader.start()
+	s.guardInlineLocked()
+	s.size.Remeasure()
+	s.display.Start()
+	s.reader.Start()
 	return nil
 }
 
-// release gives the terminal back. Reading stops first, so that whatever is typed at the sight
-// of the old screen goes to its new owner. If the output fails, the next call tries it again.
-func (s *Screen) release() error {
+// giveBackLocked gives the terminal back as it was found. If the output fails, the next call sends what was missed.
+func (s *Screen) giveBackLocked() error {
+	var err error
 	if s.life.holding {
 		s.life.holding = false
-		s.display.setLive(false)
-		if s.life.job.displaced() {
-			s.display.abandonBand()
+		s.display.Stop()
+		if s.job.Displaced() {
+			s.display.CursorMoved()
 		}
-		s.collectAnswers()
-		s.reader.stop()
-		s.remeasure() // the farewell ends on the last line, and SIGWINCH may still be on its way
-	} else if s.display.abandonBand(); !s.display.owesFarewell() {
+		// Answers and reports that are on their way would be typed at the shell's prompt, so they are taken in.
+		err = s.sender.Finish(s.mustAskOnLeaving)
+		s.answers.Collect(s.events)
+		// Reading stops before the shell's screen comes back, so that what is typed at the sight of it goes to the shell.
+		s.reader.Stop()
+		s.keyboard.ForgetHeld()
+		s.size.Remeasure() // the output ends on the last line, and SIGWINCH may still be on its way
+	} else if !s.display.NeedsEnding() {
 		return nil
 	}
-	if err := errors.Join(s.sayFarewell(), s.port.restore()); err != nil {
+	if !errors.Is(err, sender.ErrStalled) {
+		err = errors.Join(err, s.sender.SendEnding())
+	}
+	s.display.Released()
+	if err = errors.Join(err, s.conn.Restore()); err != nil {
 		return fmt.Errorf("screen: giving the terminal back: %w", err)
 	}
 	return nil
 }
 
-// retake takes the terminal again, now or as soon as the process is in the foreground.
-func (s *Screen) retake() error {
-	if s.life.holding || s.life.suspended || s.life.job.inBackground() {
+// mustAskOnLeaving reports whether input may be on its way whose end only the answer to a question can show.
+// At other times leaving does not wait, as that would eat what the user types ahead.
+func (s *Screen) mustAskOnLeaving() bool {
+	if s.job.Displaced() || s.events.Err() != nil {
+		return false // this process could not read the answer
+	}
+	return s.answers.NeedsLastQuestion(s.events.Stalled()) ||
+		s.keyboard.ReportMayCome() && s.display.HasReports() && dialect.AnswersQueries(s.entry)
+}
+
+// retakeLocked takes the terminal again, now or as soon as the process is in the foreground.
+func (s *Screen) retakeLocked() error {
+	if s.life.holding || s.life.lent() || s.job.InBackground() {
 		return nil
 	}
-	if err := s.take(); err != nil {
+	if err := s.takeLocked(); err != nil {
 		return fmt.Errorf("screen: taking the terminal again: %w", err)
 	}
 	return nil
 }
 
-// keepModes sets the tty's modes again if another process has changed them, as node does when it exits
-// at the head of a pipeline.
-func (s *Screen) keepModes() {
-	if !s.life.mu.TryLock() {
-		return // the terminal is changing hands, or another Refresh is here
-	}
-	defer s.life.mu.Unlock()
-	if s.life.holding && s.port.disturbed() {
-		s.life.keepLateError(s.port.reenter())
-		s.display.invalidate() // keys may have been echoed meanwhile
-	}
-	s.keepInlineOutput()
-}
-
-// finish ends a screen that has released its terminal.
-func (s *Screen) finish(cause error) {
+// closeLocked ends a screen that has given its terminal back.
+func (s *Screen) closeLocked(cause error) {
 	s.life.close(cause)
-	s.events.close(cause)
-	s.port.close()
+	s.events.Close(cause)
+	s.conn.Close()
 }
 
 // whileOpen makes a change to the screen's life, unless that is over.
@@ -129,31 +123,97 @@ func (s *Screen) whileOpen(change func() error) error {
 	return change()
 }
 
-// Suspend hands the terminal, as it was found, to an editor or a shell. Until Resume the screen reads
-// nothing and sends nothing, and Ctrl-C and Ctrl-\ do not end the process, unless it has OwnSignals.
-// Drawing may go on. Errors are as for Close. To run one command, [Screen.Run] is simpler.
-func (s *Screen) Suspend() error {
+// keepModes sets the tty's modes again if another process has changed them, as node does when it exits
+// at the head of a pipeline.
+func (s *Screen) keepModes() {
+	if !s.conn.HasTTY() || !s.life.mu.TryLock() {
+		return // if the lock is taken, the terminal is changing hands, or another Refresh is here
+	}
+	defer s.life.mu.Unlock()
+	if !s.life.holding {
+		return
+	}
+	if changed, err := s.conn.MendModes(); changed {
+		s.sender.KeepError(err)
+		s.display.Invalidate() // keys may have been echoed meanwhile
+	}
+	s.guardInlineLocked()
+}
+
+// guardInlineLocked protects an inline screen's count of the cursor's row. Ctrl-C and Ctrl-Z must not discard
+// output, which would also lose lines of history, and a stop must not pass unseen.
+func (s *Screen) guardInlineLocked() {
+	inline := s.display.Inline()
+	if s.sender.KeepError(s.conn.KeepOutput(inline)); inline {
+		s.job.NoticeStops()
+	}
+}
+
+// lend gives the terminal back for a reason, which record notes.
+func (s *Screen) lend(record func()) error {
 	return s.whileOpen(func() error {
-		s.life.suspended = true
-		s.life.job.shield(true)
-		return s.release()
+		record()
+		s.job.Lend()
+		return s.giveBackLocked()
 	})
 }
 
-// Resume takes the terminal again and repaints it. If its size has changed, a KEY_RESIZE follows.
-func (s *Screen) Resume() error {
+// reclaim ends a reason for which the terminal was lent. If that was the last, it takes the terminal and repaints.
+func (s *Screen) reclaim(record func()) error {
 	err := s.whileOpen(func() error {
-		if s.life.suspended {
-			s.life.job.reclaim()
+		wasLent := s.life.lent()
+		if record(); wasLent && !s.life.lent() {
+			s.job.TakeBack()
 		}
-		s.life.suspended = false
-		s.life.job.shield(false)
-		return s.retake()
+		return s.retakeLocked()
 	})
 	if err != nil {
 		return err
 	}
 	return s.Refresh()
+}
+
+// Suspend hands the terminal, as it was found, to an editor or a shell. Until Resume the screen reads
+// nothing and sends nothing, and Ctrl-C and Ctrl-\ do not end the process, unless it has OwnSignals.
+// Drawing may go on. Errors are as for Close. To run one command, [Screen.Run] is simpler.
+func (s *Screen) Suspend() error {
+	err := s.lend(func() { s.life.suspended = true })
+	if s.adaptive && err == nil {
+		return s.sender.TakeError()
+	}
+	return err
+}
+
+// Resume takes the terminal again and repaints it. If its size has changed, a KEY_RESIZE follows.
+func (s *Screen) Resume() error { return s.reclaim(func() { s.life.suspended = false }) }
+
+// Run hands the terminal to a command, such as an editor or a shell, waits for it to end, and then takes the
+// terminal again and repaints. It is [Screen.Suspend], cmd.Run and [Screen.Resume] in one call, except that
+// a screen stays suspended while Suspend or another Run wants it so.
+//
+// Those of the command's Stdin, Stdout and Stderr that are nil become the terminal, even if the process's own
+// are pipes. If the terminal is a stream and not a tty, the command writes to it but gets no input from it.
+//
+// The error is that of cmd.Run, such as an *exec.ExitError, joined with any of the screen's own.
+func (s *Screen) Run(cmd *exec.Cmd) error {
+	if cmd == nil {
+		return errors.New("screen: Run needs a command, and was given nil")
+	}
+	if err := s.whileOpen(func() error { return cmd.Err }); err != nil {
+		return err // a program that was not found is not worth leaving the screen for
+	}
+	files, err := s.conn.Attach(cmd)
+	if err != nil {
+		return fmt.Errorf("screen: opening the terminal for %s: %w", cmd.Path, err)
+	}
+	defer files.Close()
+	if err = s.lend(func() { s.life.commands++ }); err == nil {
+		err = cmd.Run()
+	}
+	if reclaimErr := s.reclaim(func() { s.life.commands-- }); reclaimErr != nil {
+		return errors.Join(err, reclaimErr)
+	}
+	return err
 }
 
 // Close leaves the terminal as it was found. It may be called again, and during any other call.
@@ -164,11 +224,11 @@ func (s *Screen) Resume() error {
 func (s *Screen) Close() error {
 	var err error
 	_ = s.whileOpen(func() error { // to be closed already is no error
-		s.display.closeScrollback()
-		err = s.release()
-		s.finish(ErrClosed)
+		s.scrollback.lines.Close()
+		err = s.giveBackLocked()
+		s.closeLocked(ErrClosed)
 		return nil
 	})
-	s.life.job.wait()
-	return errors.Join(err, s.life.takeLateError())
+	s.job.Wait()
+	return errors.Join(err, s.sender.TakeError())
 }

@@ -3,15 +3,13 @@ package screen
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
-	"time"
 
 	"github.com/curses/curses/color"
 	"github.com/curses/curses/internal/dialect"
+	"github.com/curses/curses/screen/internal/sender"
 )
-
-// relayWait is how long Probe waits for an answer that a multiplexer has asked of the terminal around it.
-const relayWait = 200 * time.Millisecond
 
 // Features is what a terminal said of itself. What concerns only the drawing, such as margins and 24-bit
 // colour, is in [Screen.Entry] and [Screen.Colors] instead.
@@ -20,7 +18,7 @@ type Features struct {
 	Terminal string
 	// Foreground and Background are the terminal's default colours as RGB. Each is color.Default if unknown.
 	Foreground, Background color.Color
-	// KittyKeys reports whether the terminal has kitty's keyboard protocol, which [KeyReleases] needs.
+	// KittyKeys reports whether the terminal has kitty's keyboard protocol, and sends what [KeyReleases] asks for.
 	KittyKeys bool
 	// Graphemes reports whether the terminal measures text by whole clusters (mode 2027), so that
 	// an emoji made of several code points takes two columns.
@@ -31,7 +29,7 @@ type Features struct {
 // bytes, and perhaps with more colours and underlines. Config.Capabilities keeps the last word. If the
 // answers change the entry, the next Refresh repaints, so the best time to call Probe is before the first.
 //
-// It takes up to three round trips. Some terminals never answer, so give ctx a deadline: when ctx ends, Probe
+// It takes about three round trips. Some terminals never answer, so give ctx a deadline: when ctx ends, Probe
 // returns ctx.Err() and the screen goes on as before. Keys typed meanwhile are queued as usual, and no answer
 // becomes an event, however late it comes.
 //
@@ -41,37 +39,24 @@ func (s *Screen) Probe(ctx context.Context) (Features, error) {
 	if err := cmp.Or(s.life.err(), ctx.Err()); err != nil {
 		return Features{}, err
 	}
-	if s.port.in == nil || !dialect.TakesQueries(s.display.entry, s.display.env) {
+	if !s.takesProbe() {
 		return Features{}, nil
 	}
 	var features Features
-	err := s.converse(ctx, func() error {
-		answers, err := s.askInStages(ctx)
-		if err != nil {
-			return err
-		}
-		if err := s.display.amend(answers.Amendments(s.display.entry)); err != nil {
+	err := s.answers.Probe(ctx, s.events, s.sender.Ask, func(answers dialect.Answers) error {
+		if err := s.display.Amend(answers.Amendments(s.entry), false); err != nil {
 			return fmt.Errorf("screen: using the terminal's answers: %w", err)
 		}
 		features = featuresOf(answers)
 		return nil
 	})
+	if errors.Is(err, sender.ErrNotLive) {
+		err = s.whileOpen(func() error { return err }) // if the cause is a Close under way, say so
+	}
 	return features, err
 }
 
-func (s *Screen) askInStages(ctx context.Context) (answers dialect.Answers, err error) {
-	var asked []dialect.Query
-	for stage := answers.NextStage(asked); len(stage) > 0; stage = answers.NextStage(asked) {
-		asked = append(asked, stage...)
-		if answers, err = s.ask(ctx, stage...); err != nil {
-			return nil, err
-		}
-	}
-	if answers.RelaysBackground() {
-		return s.linger(ctx, relayWait, func(t tally) bool { return t.answers[dialect.Background] != "" })
-	}
-	return answers, nil
-}
+func (s *Screen) takesProbe() bool { return s.conn.HasInput() && dialect.TakesQueries(s.entry, s.env) }
 
 func featuresOf(answers dialect.Answers) Features {
 	colorOf := func(q dialect.Query) color.Color {

@@ -4,11 +4,13 @@ package screen_test
 
 import (
 	"errors"
+	"io"
 	"os/exec"
 	"strings"
 	"testing"
 
 	"github.com/curses/curses/internal/testing/testenv"
+	"github.com/curses/curses/screen"
 )
 
 func TestRunGivesTheChildTheTerminalWhereOurFilesArePipes(t *testing.T) {
@@ -60,4 +62,25 @@ func TestRunOfACommandThatCannotStart(t *testing.T) {
 		t.Error("no error")
 	}
 	expectInOrder(t, strings.Join(out.take(), ""), "?1049l", "?1049h")
+}
+
+func TestTheScreenComesBackAfterTheLastOfTwoRuns(t *testing.T) {
+	out := new(tape)
+	scr := open(t, screen.Config{Out: out})
+	must(t, scr.Refresh())
+	start := func(name string) (end func() error) {
+		in, keys := io.Pipe()
+		cmd := exec.Command(testenv.Tool(t, "sh"), "-c", "echo "+name+"; read line; true")
+		said, says := io.Pipe()
+		cmd.Stdin, cmd.Stdout = in, says
+		wait := inBackground(t, func() error { return scr.Run(cmd) })
+		_, err := said.Read(make([]byte, 100))
+		must(t, err)
+		return func() error { return errors.Join(keys.Close(), wait()) }
+	}
+	endFirst, endSecond := start("first"), start("second")
+	if sent := out.during(t, endFirst); sent != "" {
+		t.Errorf("while the second command ran, the screen sent %q", sent)
+	}
+	expectInOrder(t, out.during(t, endSecond), "?1049h")
 }

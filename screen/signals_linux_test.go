@@ -192,3 +192,23 @@ func TestSignalsWriteNothingBeforeTheFirstRefresh(t *testing.T) {
 		t.Errorf("sent %q", sent)
 	}
 }
+
+// Close is held up by an answer that is due. If the signal did not wait for it, the answer would go to the shell.
+func TestAFatalSignalWaitsForAChangeOfHandsThatIsUnderWay(t *testing.T) {
+	t.Parallel()
+	p := openPty(t)
+	cmd := p.start("exec " + appCommand(t, "close-on-click"))
+	p.receive("?1006h")
+	p.send("\x1b[<0;1;1M")
+	p.receive(da1)
+	must(t, cmd.Process.Signal(syscall.SIGTERM))
+	time.Sleep(100 * time.Millisecond) // for the signal to do harm, if it is going to
+	p.send("\x1b[<0;1;1m\x1b[?6c")
+	sent := p.receive("?1049l")
+	if err := inBackground(t, cmd.Wait)(); fmt.Sprint(err) != "signal: terminated" || strings.Contains(sent, "?6c") {
+		t.Errorf("ended with %v, and sent %q", err, sent)
+	}
+	if p.send("next\n"); p.readLine() != "next\n" {
+		t.Error("the report was left for the shell")
+	}
+}

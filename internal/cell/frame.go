@@ -17,7 +17,6 @@ type Frame struct {
 	Cols             int
 	CursorY, CursorX int
 	Damage           Damage // since the engine last looked
-	Band             *Band  // nil if the Frame is the terminal's whole screen
 
 	// Reader is the grids of the engine that last looked. Their indexes stay valid too.
 	Reader *[2]Grid

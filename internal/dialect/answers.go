@@ -49,6 +49,9 @@ func (a Answers) NextStage(asked []Query) []Query {
 			safe = append(safe, MarginsMode, SyncMode, GraphemeMode, KittyFlags)
 		}
 	}
+	if a.has(KittyFlags) && !a.isKitty() {
+		safe = append(safe, KittyReleases)
+	}
 	return slices.DeleteFunc(safe, func(q Query) bool { return slices.Contains(asked, q) })
 }
 
@@ -83,8 +86,16 @@ func (a Answers) Graphemes() bool {
 	return state == modeSet || state == modeAlwaysSet
 }
 
-// KittyKeys reports whether the terminal has kitty's keyboard protocol.
-func (a Answers) KittyKeys() bool { return a.has(KittyFlags) }
+// KittyKeys reports whether the terminal has kitty's keyboard protocol, as far as releases. A terminal may take
+// only some of the flags, as zellij does, and its answer then shows which.
+func (a Answers) KittyKeys() bool {
+	const releases = 2
+	flags := a.number(KittyReleases, 0)
+	return a.has(KittyFlags) && (a.isKitty() || flags > 0 && flags&releases != 0)
+}
+
+// isKitty reports whether the terminal is the one that defines the protocol, and so has all of it.
+func (a Answers) isKitty() bool { return strings.HasPrefix(a[Version], "kitty(") }
 
 // Cursor returns the position in the answer to CursorPosition, counted from 0.
 func (a Answers) Cursor() (y, x int, ok bool) {

@@ -1,6 +1,10 @@
 package dialect
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/curses/curses/terminfo"
+)
 
 // A Query is a question that a terminal may answer.
 type Query uint8
@@ -16,6 +20,8 @@ const (
 	SyncMode                    // DECRQM 2026: synchronized output
 	GraphemeMode                // DECRQM 2027: one width for each cluster
 	KittyFlags                  // the flags of kitty's keyboard protocol
+	KittyReleases               // those flags while key releases are asked for
+	Status                      // DSR, whose answer says only that the question has arrived
 	CursorPosition              // CPR: the line and column, from 1
 	QueryCount
 )
@@ -37,6 +43,8 @@ var forms = [QueryCount]form{
 	SyncMode:       {CSI + "?2026$p", CSI + "?2026;", "$y"},
 	GraphemeMode:   {CSI + "?2027$p", CSI + "?2027;", "$y"},
 	KittyFlags:     {CSI + "?u", CSI + "?", "u"},
+	KittyReleases:  {CSI + ">31u" + CSI + "?u" + CSI + "<u", CSI + "?", "u"},
+	Status:         {CSI + "5n", CSI + "0", "n"},
 	CursorPosition: {CSI + "6n", CSI, "R"},
 }
 
@@ -90,4 +98,12 @@ func matchText(s string) (fit Fit, body, rest string) {
 		return Whole, s[:end], strings.TrimPrefix(s[end:], EndString)
 	}
 	return NoFit, "", ""
+}
+
+// AnswersQueries reports whether an entry shows that its terminal answers Attributes and Status. Entries keep the
+// questions for the cursor and for the attributes in u7 and u9.
+func AnswersQueries(e *terminfo.Entry) bool {
+	cursor, _ := e.Str("u7")
+	attributes, _ := e.Str("u9")
+	return Xterm(e) || ECMA(e) && (cursor == CursorPosition.Sequence() || attributes == Attributes.Sequence())
 }

@@ -34,6 +34,7 @@ func (*Device) ChildFile() (*os.File, error)          { return nil, errors.ErrUn
 func (*Device) Defaults() (name string, env []string) { return "", nil }
 func (*Device) Size() (lines, cols int)               { return 0, 0 }
 func (*Device) Speed() int                            { return 0 }
+func (*Device) Serial() bool                          { return false }
 func (*Device) Disturbed() bool                       { return false }
 func (*Device) Foreground() bool                      { return false }
 func (*Device) SignalKey(byte) bool                   { return false }

@@ -148,6 +148,9 @@ func (d *Device) Defaults() (name string, env []string) {
 // Speed returns 0, as a console has no line.
 func (d *Device) Speed() int { return 0 }
 
+// Serial reports false, for the same reason.
+func (d *Device) Serial() bool { return false }
+
 // Unpause does nothing, as the console has no flow control outside line mode.
 func (d *Device) Unpause() {}
 

@@ -68,6 +68,7 @@ func (d *Device) Unpause() {
 	if d.set != nil && d.Foreground() {
 		d.set.Iflag &^= unix.IXON
 		_ = d.setModes(d.set) // Restore will meet the same error
+		restartOutput(d.fd)
 	}
 }
 
@@ -90,6 +91,9 @@ func (d *Device) Restore() error {
 	}
 	return nil
 }
+
+// Serial reports whether the terminal is known to be on a real serial line. The speed of any other means nothing.
+func (d *Device) Serial() bool { return isSerial(d.fd) }
 
 // Speed returns the speed of the line in bits a second, or 0 if it is unknown.
 func (d *Device) Speed() int {

@@ -28,6 +28,7 @@ type Signals struct {
 	keyboard []os.Signal    // those that Keyboard receives
 	shield   chan os.Signal // receives them instead, and is never read
 	shielded bool
+	stops    *stopWatch // nil until NoticeStops, and where the system has no way
 }
 
 // Watch starts to receive signals, without Keyboard and Ending unless fatal is set.
@@ -82,10 +83,22 @@ func (s *Signals) awaitStragglers() {
 	signal.Stop(flush) // returns only when the runtime has handed out every signal that it holds
 }
 
+// NoticeStops begins to watch for the process being stopped, where the system allows that.
+func (s *Signals) NoticeStops() {
+	if s.stops == nil {
+		s.stops = newStopWatch()
+	}
+}
+
+// MayHaveStopped reports false if the process has surely not been stopped since NoticeStops or the last call.
+func (s *Signals) MayHaveStopped() bool { return s.stops == nil || s.stops.stopped() }
+
 // Release gives the signals back, leaving the program's own handlers as they are.
 // It returns a fatal signal that arrived and was not received, or nil.
 func (s *Signals) Release() os.Signal {
 	s.releaseJob()
+	s.stops.close()
+	s.stops = nil
 	for _, c := range []chan os.Signal{s.Resized, s.Stopping, s.Continued, s.Keyboard, s.Ending, s.shield} {
 		signal.Stop(c)
 	}

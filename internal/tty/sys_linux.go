@@ -63,3 +63,12 @@ func withoutStopping(call func() error) error {
 	}
 	return call()
 }
+
+// restartOutput does nothing, as turning flow control off has lifted a Ctrl-S already.
+func restartOutput(int) {}
+
+// isSerial asks for the modem's lines, which neither a pty nor the console has.
+func isSerial(fd int) bool {
+	_, err := unix.IoctlGetInt(fd, unix.TIOCMGET)
+	return err == nil
+}

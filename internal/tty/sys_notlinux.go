@@ -25,3 +25,6 @@ func raise(sig unix.Signal) {
 }
 
 func withoutStopping(call func() error) error { return call() }
+
+// isSerial reports false, since some of these systems let a pty pass for a modem.
+func isSerial(int) bool { return false }

@@ -36,3 +36,6 @@ func outputSpeed(t *unix.Termios) int {
 }
 
 func drain(fd int) error { return unix.IoctlSetInt(fd, unix.TCSBRK, 1) }
+
+// restartOutput does nothing more than turning flow control off has done.
+func restartOutput(int) {}

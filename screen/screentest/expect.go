@@ -54,6 +54,15 @@ func (term *Terminal) ExpectCursor(y, x int) {
 	}
 }
 
+// ExpectFunc waits for a Refresh whose lines meet a condition, such as that a dialog has gone. The lines are as
+// [Terminal.Lines] gives them, and what names the condition if the test fails.
+func (term *Terminal) ExpectFunc(what string, met func(lines []string) bool) {
+	term.t.Helper()
+	if f, ok := term.await(func(f *frame) bool { return met(f.lines()) }); !ok {
+		term.t.Fatalf("waited in vain for %s; the screen shows\n%s", what, picture(f.lines()))
+	}
+}
+
 // Scrollback returns the text of the lines from Screen.Scrollback that have reached the terminal, each
 // in one piece however long it is. It does not wait.
 func (term *Terminal) Scrollback() []string { return slices.Clone(term.monitor.frame().scrollback) }

@@ -5,7 +5,7 @@ import (
 	"sync"
 
 	"github.com/curses/curses/internal/cell"
-	"github.com/curses/curses/screen/internal/probe"
+	"github.com/curses/curses/screen/internal/observe"
 	"github.com/curses/curses/window"
 )
 
@@ -38,6 +38,8 @@ func (f *frame) lines() []string {
 
 // A monitor is a screen's output. It discards the bytes and keeps the latest frame.
 type monitor struct {
+	keyboard observe.Keyboard
+
 	mu     sync.Mutex
 	latest *frame
 }
@@ -46,7 +48,9 @@ func newMonitor() *monitor { return &monitor{latest: &frame{next: make(chan stru
 
 func (*monitor) Write(p []byte) (int, error) { return len(p), nil }
 
-func (m *monitor) Observe(seen probe.Frame) {
+func (m *monitor) Attach(k observe.Keyboard) { m.keyboard = k }
+
+func (m *monitor) Observe(seen observe.Frame) {
 	lines, cols := seen.Buffer.Size()
 	f := &frame{rows: make([][]window.Cell, lines), y: -1, x: -1, next: make(chan struct{})}
 	for y := range lines {

@@ -83,13 +83,15 @@ func (term *Terminal) Press(keys ...input.Key) {
 	}
 }
 
-// Type sends text as a terminal would: "\r" is Enter, and escape sequences are decoded.
+// Type sends text as a terminal would, and the screen decodes it as its Config and reports say: "\r" is Enter,
+// and escape sequences are keys, clicks or pastes.
 func (term *Terminal) Type(text string) {
 	term.t.Helper()
-	decoder := input.NewDecoder(term.Screen.Entry(), input.Options{})
-	for _, ev := range decoder.Flush(decoder.Decode(nil, []byte(text))) {
-		term.post(ev)
+	if err := term.Screen.Err(); err != nil {
+		term.t.Fatalf("cannot send %q: %v", text, err)
 	}
+	term.monitor.keyboard.Decode([]byte(text))
+	term.monitor.keyboard.Flush()
 }
 
 func (term *Terminal) post(ev input.Event) {

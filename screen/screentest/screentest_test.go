@@ -154,3 +154,42 @@ func TestInlineScreenAndItsScrollback(t *testing.T) {
 		t.Errorf("after Close the scrollback is %q", got)
 	}
 }
+
+func TestTypeDecodesAsTheScreenDoes(t *testing.T) {
+	for name, c := range map[string]struct {
+		cfg     screen.Config
+		reports screen.Reports
+		text    string
+		last    input.Event
+	}{
+		"clicks":   {reports: screen.Clicks, text: "\x1b[<0;1;1M\x1b[<0;1;1m\x1b[<0;1;1M", last: input.Event{Key: input.KEY_MOUSE, Mouse: input.Mouse{Action: input.Press, Button: 1, Clicks: 2}}},
+		"releases": {reports: screen.KeyReleases, text: "\x1b[97;1:3u", last: input.Event{Key: input.Released | 'a'}},
+		"Meta":     {cfg: screen.Config{Meta: true}, text: "\xe1", last: input.Event{Key: input.Alt | 'a'}},
+		"Latin-1":  {cfg: screen.Config{Env: []string{"LC_ALL=de_DE.ISO-8859-1"}}, text: "\xe9", last: input.Event{Key: 'é'}},
+	} {
+		term := New(t, c.cfg)
+		term.Screen.SetReports(c.reports)
+		term.Type(c.text)
+		var last input.Event
+		for len(term.Screen.Events()) > 0 {
+			last = <-term.Screen.Events()
+		}
+		if last != c.last {
+			t.Errorf("%s: the last event is %+v, want %+v", name, last, c.last)
+		}
+	}
+}
+
+func TestExpectFuncWaitsForAnyConditionOnAnAdaptiveScreenToo(t *testing.T) {
+	term := New(t, screen.Config{Adaptive: true, Baud: 300})
+	term.Run(func(scr *screen.Screen) error {
+		scr.Root().Print(strings.Repeat("dialog ", 200))
+		err := scr.Refresh()
+		<-scr.Events()
+		return errors.Join(err, scr.Frame(scr.Root().Erase))
+	})
+	term.ExpectText("dialog")
+	term.Press('q')
+	term.ExpectFunc("the dialog to go", func(lines []string) bool { return lines[0] == "" })
+	term.Expect()
+}

@@ -27,13 +27,20 @@ var floors = map[string]int{
 
 	"window": 5, "optimize/internal/motion": 5, "optimize/internal/pen": 5,
 
-	"optimize/internal/device": 6, "screen/internal/probe": 6,
+	"optimize/internal/device": 6, "screen/internal/observe": 6, "internal/inline": 6,
 
 	"optimize": 7,
 
-	"screen": 8,
+	"screen/internal/conn": 8, "screen/internal/job": 8, "screen/internal/pace": 8,
+	"screen/internal/scrollback": 8, "screen/internal/settings": 8, "screen/internal/size": 8,
 
-	"screen/screentest": 9,
+	"screen/internal/display": 9, "screen/internal/query": 9,
+
+	"screen/internal/events": 10, "screen/internal/sender": 10,
+
+	"screen": 11,
+
+	"screen/screentest": 12,
 }
 
 func goList(t *testing.T, args ...string) []string {

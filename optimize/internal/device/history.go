@@ -77,31 +77,36 @@ func (d *Device) rowsOf(h *cell.History) (rows int, certain bool) {
 }
 
 // InsertHistory prints a History above the band and has the terminal move the band down, if it can and the two
-// fit on a terminal of so many lines. It reports whether it did. For one line, at the bottom of the terminal:
+// fit on a terminal of so many lines. It reports whether it did, with PrintHistory's result.
+// For one line, at the bottom of the terminal:
 //
 //	before     LF          il          typed
 //	|old |     |top |      |    |      |new |
 //	|top |     |end |      |top |      |top |
 //	|end |     |    |      |end |      |end |
-func (d *Device) InsertHistory(h *cell.History, lines int) bool {
+func (d *Device) InsertHistory(h *cell.History, lines int) (lineEnds []int, inserted bool) {
 	room, insert := lines-d.Lines, &d.scrolling.insertLines
 	if len(h.Runs) > room*d.Cols || !insert.Present() || d.scrolling.keepsBelow {
-		return false
+		return nil, false
 	}
 	rows, certain := d.rowsOf(h)
 	if !certain || rows > room || insert.Cost(d.Lines, rows) >= capability.Infinity {
-		return false
+		return nil, false
 	}
 	d.Move(motion.Position{Y: d.Lines - 1})
 	d.ToRow(d.Lines - 1 + rows)
 	d.ToRow(0)
 	insert.Send(d.out, d.Lines+rows, rows)
-	d.PrintHistory(h)
-	return true
+	return d.PrintHistory(h), true
 }
 
+// keptLineEnds is the most lines for which room is kept between calls of PrintHistory.
+const keptLineEnds = 1024
+
 // PrintHistory prints a History on blank rows, from the start of the cursor's. The row after it becomes row 0.
-func (d *Device) PrintHistory(h *cell.History) {
+// It returns the length of the output at the end of each line, in a slice that the next call reuses.
+func (d *Device) PrintHistory(h *cell.History) (lineEnds []int) {
+	lineEnds = d.band.lineEnds
 	var c carriage
 	text, colored := h.Text, false
 	for i := range h.Runs {
@@ -111,9 +116,13 @@ func (d *Device) PrintHistory(h *cell.History) {
 		text, colored = text[run.Size:], colored || with.Look&cell.BackgroundBits != 0
 		if run.EndsLine {
 			d.endLine(c, colored)
-			run.End, c, colored = len(d.out.Bytes), carriage{}, false
+			lineEnds, c, colored = append(lineEnds, len(d.out.Bytes)), carriage{}, false
 		}
 	}
+	if cap(lineEnds) <= keptLineEnds {
+		d.band.lineEnds = lineEnds[:0]
+	}
+	return lineEnds
 }
 
 func (d *Device) penOf(run *cell.Run) pen.Pen {

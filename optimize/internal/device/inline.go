@@ -18,6 +18,7 @@ type band struct {
 	cr        capability.String
 	lineFeed  capability.String // goes down, and scrolls from the bottom row
 	up, right capability.Repeater
+	lineEnds  []int // empty; it is room for the result of PrintHistory
 }
 
 // SetInline makes the Device serve a band, or the whole screen again. Resize must follow, with the size of

@@ -11,6 +11,7 @@ import (
 	"github.com/curses/curses/color"
 	"github.com/curses/curses/internal/cell"
 	"github.com/curses/curses/internal/dialect"
+	"github.com/curses/curses/internal/inline"
 	"github.com/curses/curses/internal/testing/model"
 	"github.com/curses/curses/internal/testing/testenv"
 	"github.com/curses/curses/optimize"
@@ -68,7 +69,7 @@ type bandRun struct {
 	terminal *model.Terminal
 	engine   *optimize.Engine
 	stack    *window.Stack
-	band     cell.Band
+	band     inline.Request
 	words    []string
 	history  []string // the rows that belong above the band
 	sent     []byte   // by the last update
@@ -108,7 +109,7 @@ func (r *bandRun) session() error {
 			return err
 		}
 	}
-	if r.band.Place = (cell.Place{}); r.entry.Flag("am") && r.IntN(2) == 0 {
+	if r.band.Place = (inline.Place{}); r.entry.Flag("am") && r.IntN(2) == 0 {
 		r.history = append(r.history, "ab")
 		if _, err := r.terminal.Write([]byte("ab")); err != nil {
 			return err
@@ -119,7 +120,7 @@ func (r *bandRun) session() error {
 			return err
 		}
 	}
-	if err := r.update(cell.Remove); err != nil {
+	if err := r.update(inline.Remove); err != nil {
 		return err
 	}
 	if err := r.check(0); err != nil {
@@ -150,14 +151,14 @@ func (r *bandRun) step() error {
 	for range r.IntN(4) {
 		r.edit()
 	}
-	if err := r.update(cell.Show); err != nil {
+	if err := r.update(inline.Show); err != nil {
 		return err
 	}
 	lines, _ := r.stack.Root().Size()
 	if err := r.check(lines); err != nil {
 		return err
 	}
-	if err := r.update(cell.Show); err != nil || len(r.sent) > 0 {
+	if err := r.update(inline.Show); err != nil || len(r.sent) > 0 {
 		return fmt.Errorf("a second update was not empty: %w", err)
 	}
 	return nil
@@ -211,11 +212,11 @@ func (r *bandRun) log() {
 	r.history = append(r.history, string(text))
 }
 
-func (r *bandRun) update(goal cell.Goal) error {
+func (r *bandRun) update(goal inline.Goal) error {
 	back := r.stack.Compose()
-	(*cell.Buffer)(back).Frame().Band, r.band.Goal = &r.band, goal
+	r.band.Goal = goal
 	var out terminfo.Output
-	r.engine.Update(&out, back)
+	r.band.Place = inline.Update(r.engine, &out, back, r.band).Place
 	r.band.History, r.sent = cell.History{}, out.Bytes
 	_, err := r.terminal.Write(out.Bytes)
 	return err
