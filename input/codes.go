@@ -152,6 +152,7 @@ const (
 	KEY_RESIZE                              // the screen has a new size
 	KEY_USER                                // posted by the program; see Event.Value
 	KEY_UNKNOWN                             // bytes that name no key; see Event.Text
+	KEY_CLIPBOARD                           // the terminal has sent its clipboard; see Event.Text and Options.Exact
 )
 
 // Curses' names for shifted keys. KEY_SNEXT and KEY_SPREVIOUS are the shifted page keys, because

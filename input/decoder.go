@@ -1,6 +1,7 @@
 package input
 
 import (
+	"bytes"
 	"time"
 
 	"github.com/curses/curses/internal/dialect"
@@ -30,6 +31,9 @@ type Options struct {
 	// Super reports the [Super] modifier of kitty's protocol. Without it a character with Super is
 	// KEY_UNKNOWN, and a cursor or function key with Super has Alt instead.
 	Super bool
+	// Exact keeps what is otherwise evened out or cut short. Each key has the bytes that spelt it in Event.Text,
+	// a paste keeps its line ends, and the terminal's clipboard (OSC 52) comes whole, as KEY_CLIPBOARD.
+	Exact bool
 }
 
 // A Decoder turns one terminal's bytes into events. The events do not depend on how the bytes are
@@ -40,13 +44,14 @@ type Decoder struct {
 	eightBit     bool // the terminal sends CSI and SS3 as single bytes
 	altHasNoText bool // see dialect.AltHasNoText
 
-	held    []byte        // the start of an event
-	wait    time.Duration // the silence that held deserves
-	tail    tail          // of an overlong sequence, being discarded
-	stall   stall
-	paste   paste
-	down    []keyDown // oldest first; only under Options.Releases
-	pressed int       // the last button pressed, since X10 reports do not say which one is released
+	held      []byte        // the start of an event
+	wait      time.Duration // the silence that held deserves
+	tail      tail          // of an overlong sequence, being discarded
+	stall     stall
+	paste     paste
+	clipboard clipboardAnswer // collects the tail in place of discarding it; only under Options.Exact
+	down      []keyDown       // oldest first; only under Options.Releases
+	pressed   int             // the last button pressed, since X10 reports do not say which one is released
 }
 
 // NewDecoder returns a decoder for the terminal that e describes.
@@ -72,7 +77,7 @@ func (d *Decoder) Decode(dst []Event, p []byte) []Event {
 // keystroke, such as a lone Esc, and longer inside a paste or an unmistakable sequence.
 func (d *Decoder) Pending() (wait time.Duration, ok bool) {
 	switch {
-	case d.paste.open():
+	case d.paste.open(), d.clipboard != nil:
 		return pasteWait, true
 	case d.tail != noTail:
 		return sequenceWait, true
@@ -90,6 +95,8 @@ func (d *Decoder) Flush(dst []Event) []Event {
 	switch {
 	case d.paste.open():
 		dst = d.paste.finish(dst)
+	case d.clipboard != nil:
+		dst = d.clipboard.finish(dst)
 	case len(d.held) > 0 && given.start != nil:
 		given = stall{} // a second silence: the held bytes are being typed
 	case len(d.held) > 0:
@@ -106,7 +113,7 @@ func (d *Decoder) drain(dst []Event, final bool) []Event {
 	p := d.held
 	for len(p) > 0 {
 		var n int
-		p, d.tail = d.tail.discard(p)
+		dst, p = d.passTail(dst, p)
 		switch {
 		case d.paste.open():
 			dst, n = d.paste.read(dst, p)
@@ -124,6 +131,17 @@ func (d *Decoder) drain(dst []Event, final bool) []Event {
 	return dst
 }
 
+// passTail returns p without what it holds of an overlong sequence.
+func (d *Decoder) passTail(dst []Event, p []byte) ([]Event, []byte) {
+	var rest []byte
+	if rest, d.tail = d.tail.discard(p); d.clipboard != nil {
+		if d.clipboard.add(p[:len(p)-len(rest)]); d.tail == noTail {
+			dst = d.clipboard.finish(dst)
+		}
+	}
+	return dst, rest
+}
+
 // next decodes the event that starts p and returns its size, or 0 if it is unfinished.
 func (d *Decoder) next(dst []Event, p []byte, final bool) ([]Event, int) {
 	t := d.scan(p, final)
@@ -138,18 +156,32 @@ func (d *Decoder) next(dst []Event, p []byte, final bool) ([]Event, int) {
 func (d *Decoder) emit(dst []Event, t token, raw []byte) []Event {
 	if d.options.Releases {
 		if c, ok := d.parseStroke(t, raw); ok && t.tail == noTail {
-			return d.emitStroke(dst, t.key, c, raw)
+			first := len(dst)
+			dst = d.emitStroke(dst, t.key, c, raw)
+			for i := first; i < len(dst) && d.options.Exact; i++ {
+				dst[i].Text = string(raw)
+			}
+			return dst
 		}
 	}
 	ev := Event{Key: t.key}
 	switch t.key {
 	case KEY_PASTE:
-		d.paste = newPaste(raw, d.options.Latin1)
+		d.paste = newPaste(raw, d.options)
 		return dst
 	case KEY_MOUSE:
 		ev.Mouse = d.trackButton(t.mouse)
 	case KEY_UNKNOWN:
-		ev.Text, d.tail = string(raw), t.tail
+		if d.tail = t.tail; d.options.Exact && bytes.HasPrefix(raw, []byte(clipboardStart)) {
+			if d.clipboard.add(raw); d.tail == noTail {
+				dst = d.clipboard.finish(dst)
+			}
+			return dst
+		}
+		ev.Text = string(raw)
+	}
+	if d.options.Exact && t.key.isKeystroke() {
+		ev.Text = string(raw)
 	}
 	return append(dst, ev)
 }

@@ -3,7 +3,7 @@ package input
 // An Event is one thing that happened at a terminal. Key says what, and which other field is set.
 type Event struct {
 	Key   Key
-	Text  string // of KEY_PASTE, valid UTF-8 with \n for line ends; of KEY_UNKNOWN, the bytes received
+	Text  string // of KEY_PASTE, valid UTF-8 with \n for line ends; of KEY_UNKNOWN, the bytes received; see also Options.Exact
 	Mouse Mouse  // of KEY_MOUSE
 	Value any    // of KEY_USER
 	// Repeat says that the key is being held, and was not pressed anew. It is false unless the program

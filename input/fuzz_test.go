@@ -26,17 +26,18 @@ func FuzzDecode(f *testing.F) {
 		f.Add([]byte(seed), []byte{1, 2, 0, 3}, uint8(i), uint8(2), uint16(i*maxSequence/4))
 	}
 	f.Add([]byte("\x1b[97:65;2;65:66u\x1b[1;1:2A\x1b[57441;2u\x1b[97;1:3u"), []byte{3, 1}, uint8(17), uint8(0), uint16(0))
+	f.Add([]byte("\x1b]52;c;aGk=\x1b\\\x1b]52;c;\a"), []byte{9, 3}, uint8(64), uint8(7), uint16(maxSequence))
 	f.Fuzz(func(t *testing.T, data, splits []byte, setup, stretchAt uint8, stretch uint16) {
 		at := min(int(stretchAt), len(data))
 		in := string(data[:at]) + strings.Repeat("1", int(stretch)%(2*maxSequence)) + string(data[at:])
-		e, o := entries[int(setup)%len(entries)], Options{Meta: setup&4 != 0, Latin1: setup&8 != 0, Releases: setup&16 != 0, Super: setup&32 != 0}
+		e, o := entries[int(setup)%len(entries)], Options{Meta: setup&4 != 0, Latin1: setup&8 != 0, Releases: setup&16 != 0, Super: setup&32 != 0, Exact: setup&64 != 0}
 		// The input comes twice, so that the second time it follows whatever stall the first left.
 		one, d := NewDecoder(e, o), NewDecoder(e, o)
 		whole := append(decode(one, in), decode(one, in)...)
 		if split := append(decode(d, cut(in, splits)...), decode(d, cut(in, splits)...)...); !slices.Equal(split, whole) {
 			t.Fatalf("whole: %v\nsplit: %v", show(whole), show(split))
 		}
-		if len(whole) == 0 && in != "" && !o.Releases || slices.ContainsFunc(whole, malformed) {
+		if len(whole) == 0 && in != "" && !o.Releases || !o.Exact && slices.ContainsFunc(whole, malformed) {
 			t.Fatalf("got %v", show(whole))
 		}
 		_, pending := d.Pending()

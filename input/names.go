@@ -77,4 +77,5 @@ var namings = [...]naming{
 	{KEY_RESIZE, "KEY_RESIZE", "", ""},
 	{KEY_USER, "KEY_USER", "", ""},
 	{KEY_UNKNOWN, "KEY_UNKNOWN", "", ""},
+	{KEY_CLIPBOARD, "KEY_CLIPBOARD", "", ""},
 }

@@ -18,15 +18,15 @@ const (
 
 // A paste collects the text between the markers. The zero value is no paste.
 type paste struct {
-	end    []byte // the marker that will close it
-	text   []byte
-	latin1 bool
+	end     []byte // the marker that will close it
+	text    []byte
+	options Options
 }
 
 // newPaste opens a paste that will end with the same form of CSI that its start marker has.
-func newPaste(start []byte, latin1 bool) paste {
+func newPaste(start []byte, o Options) paste {
 	end := slices.Concat(bytes.TrimSuffix(start, []byte(pasteStart)), []byte(pasteEnd))
-	return paste{end: end, latin1: latin1}
+	return paste{end: end, options: o}
 }
 
 func (s *paste) open() bool { return s.end != nil }
@@ -71,12 +71,14 @@ func (s *paste) finish(dst []Event) []Event {
 }
 
 func (s *paste) event(raw []byte) Event {
-	if s.latin1 {
+	if s.options.Latin1 {
 		raw = fromLatin1(raw)
 	}
 	text := strings.ToValidUTF8(string(raw), string(utf8.RuneError))
-	text = strings.ReplaceAll(text, "\r\n", "\n")
-	return Event{Key: KEY_PASTE, Text: strings.ReplaceAll(text, "\r", "\n")}
+	if !s.options.Exact {
+		text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
+	}
+	return Event{Key: KEY_PASTE, Text: text}
 }
 
 func fromLatin1(raw []byte) []byte {

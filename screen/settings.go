@@ -56,12 +56,13 @@ const (
 	KeyReleases                     // as KittyKeys, and also key releases (input.Released) and Event.Repeat, where the terminal has kitty's protocol
 	Clicks                          // as Mouse, and double and triple clicks in Mouse.Clicks
 	SuperKey                        // as KittyKeys, and also Cmd or the Windows key as input.Super, where the terminal has kitty's protocol
+	ExactInput                      // the bytes of each key, a paste's own line ends, and KEY_CLIPBOARD, as under input.Options.Exact
 )
 
 // SetReports asks for these reports and no others, from the next Refresh on.
 func (s *Screen) SetReports(r Reports) {
 	has := func(some Reports) bool { return r&some != 0 }
-	s.keyboard.SetDetails(events.Details{Releases: has(KeyReleases), Super: has(SuperKey), Clicks: has(Clicks)})
+	s.keyboard.SetDetails(events.Details{Releases: has(KeyReleases), Super: has(SuperKey), Clicks: has(Clicks), Exact: has(ExactInput)})
 	s.settings.SetReports(settings.Reports{
 		Mouse: has(Mouse | Clicks), Motion: has(Motion), Paste: has(Paste), Focus: has(Focus),
 		KittyKeys: has(KittyKeys | SuperKey), KeyReleases: has(KeyReleases),

@@ -22,7 +22,7 @@ type Config struct {
 }
 
 // Details are the things that a Keyboard reports only when the program asks for them.
-type Details struct{ Releases, Super, Clicks bool }
+type Details struct{ Releases, Super, Clicks, Exact bool }
 
 // A Keyboard turns the terminal's bytes into events, and queues them. It is the conn.Sink of a screen.
 //
@@ -65,7 +65,7 @@ func (k *Keyboard) SetDetails(d Details) {
 func (k *Keyboard) decoder() *input.Decoder {
 	options := k.options
 	details := k.details.Load()
-	options.Releases, options.Super = details.Releases, details.Super
+	options.Releases, options.Super, options.Exact = details.Releases, details.Super, details.Exact
 	if k.built != nil {
 		if _, unfinished := k.built.Pending(); unfinished || options == k.options {
 			return k.built
