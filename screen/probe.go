@@ -23,6 +23,8 @@ type Features struct {
 	// Graphemes reports whether the terminal measures text by whole clusters (mode 2027), so that
 	// an emoji made of several code points takes two columns.
 	Graphemes bool
+	// Clipboard reports whether the terminal says that it obeys [Screen.SetClipboard]. Many obey without saying so.
+	Clipboard bool
 }
 
 // Probe asks the terminal what it is and what it can do, and draws accordingly from then on: with fewer
@@ -71,5 +73,6 @@ func featuresOf(answers dialect.Answers) Features {
 		Background: colorOf(dialect.Background),
 		KittyKeys:  answers.KittyKeys(),
 		Graphemes:  answers.Graphemes(),
+		Clipboard:  answers.Clipboard(),
 	}
 }

@@ -154,6 +154,7 @@ func TestProbeOfKnownTerminals(t *testing.T) {
 			replies{da1: csi("?62;22c"), da2: csi(">1;10;0c"), xtversion: named("ghostty 1.1.0"), askMargins: csi("?69;2$y"), askGraphemes: csi("?2027;1$y")},
 			screen.Features{Terminal: "ghostty 1.1.0", Graphemes: true}, "Cmg Genuine Tc Smulx Setulc", nil,
 		},
+		"one that lists OSC 52": {replies{da1: csi("?62;22;52c"), da2: csi(">1;10;0c")}, screen.Features{Clipboard: true}, "", nil},
 		"SwiftTerm": {
 			replies{da1: csi("?65;4;1c"), da2: csi(">65;20;1c"), askMargins: csi("?69;2$y")}, screen.Features{Terminal: "SwiftTerm"}, "", nil,
 		},

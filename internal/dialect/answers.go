@@ -94,6 +94,11 @@ func (a Answers) KittyKeys() bool {
 	return a.has(KittyFlags) && (a.isKitty() || flags > 0 && flags&releases != 0)
 }
 
+// Clipboard reports whether the terminal lists OSC 52 among its extensions, which follow its level in DA1.
+func (a Answers) Clipboard() bool {
+	return a.number(Attributes, 0) >= firstLevel && slices.Contains(strings.Split(a[Attributes], ";"), "52")
+}
+
 // isKitty reports whether the terminal is the one that defines the protocol, and so has all of it.
 func (a Answers) isKitty() bool { return strings.HasPrefix(a[Version], "kitty(") }
 
