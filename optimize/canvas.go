@@ -22,6 +22,7 @@ type canvas struct {
 	want, front       cell.Grid
 	wantSum, frontSum []summary // by row
 	damage            cell.Damage
+	reservation       cell.Reservation // of the frame under way; see reserved.go
 
 	// grids is want and front again. The frame points at it, so that its side table keeps the clusters
 	// and links that they refer to.
@@ -69,7 +70,9 @@ func (c *canvas) damagedHeight() int { return c.damage.Rows.Hi - c.damage.Rows.L
 
 // holdsPairs reports whether row y may show a character above U+FFFF, which is a pair of units in UTF-16,
 // at some time during this frame.
-func (c *canvas) holdsPairs(y int) bool { return c.wantSum[y].pairs > 0 || c.frontSum[y].pairs > 0 }
+func (c *canvas) holdsPairs(y int) bool {
+	return c.wantSum[y].pairs > 0 || c.frontSum[y].pairs > 0 || c.reserves(y)
+}
 
 // isSettledBlank reports whether row y is wanted all blank, and the terminal already shows it so.
 func (c *canvas) isSettledBlank(y int) bool { return c.wantSum[y].blank && !c.damaged(y) }

@@ -83,10 +83,13 @@ func (e *Engine) Update(out *terminfo.Output, back *window.Buffer) {
 	if !e.canvas.isFor(frame) {
 		e.attach(frame)
 	}
+	e.respect(frame.Reservation)
 	if !e.valid {
 		e.restart(frame)
 	}
+	e.canvas.takeClaims(frame)
 	e.runStages(frame, false)
+	e.canvas.reservation = nil
 	e.device.Synchronize(start)
 	frame.Table.Tidy()
 }
@@ -186,7 +189,11 @@ func (e *Engine) restart(frame *cell.Frame) {
 	if e.marked != nil {
 		e.device.ResetMarkers()
 	}
-	e.canvas.fillFront(cell.Span{Hi: e.canvas.lines}, e.device.Clear())
+	if e.canvas.reservation == nil {
+		e.canvas.fillFront(cell.Span{Hi: e.canvas.lines}, e.device.Clear())
+	} else {
+		e.clearAround()
+	}
 	e.canvas.damageAll(frame)
 	e.valid = true
 }

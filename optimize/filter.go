@@ -61,6 +61,9 @@ func (f *filter) row(y int, src cell.Row, span cell.Span) cell.Span {
 		}
 		fitted[x] = c
 	}
+	if f.canvas.reservation.Touches(cell.Span{Lo: y, Hi: y + 2}) {
+		f.spare(y, fitted)
+	}
 	want := f.canvas.want[y]
 	changed := difference(fitted, want, span)
 	copy(want[changed.Lo:changed.Hi], fitted[changed.Lo:])

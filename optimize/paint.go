@@ -68,7 +68,7 @@ func (p *painter) paintRows(cursor motion.Position, shifts bool) {
 			c.damage.Spans[y].Hi, c.wantSum[y].blank = c.cols, false
 		}
 		span := difference(c.want[y], c.front[y], c.damage.Spans[y])
-		if shifts {
+		if shifts && !c.reserves(y) {
 			span = p.shift(y, span)
 		}
 		if !span.Empty() {
@@ -135,6 +135,9 @@ func (p *painter) eraseHalved(y int, span cell.Span) cell.Span {
 	halved := p.halved(y, span)
 	if halved.Empty() {
 		return span
+	}
+	if p.canvas.reserves(y) {
+		return p.eraseEachHalved(y, span)
 	}
 	at, n, blank := motion.Position{Y: y, X: halved.Lo}, halved.Hi-halved.Lo, p.guess.backgroundOf(y)
 	if p.planner.ordered {
@@ -223,7 +226,7 @@ func dropCorner(d *device.Device, c *canvas) bool {
 	last := c.lines - 1
 	want := c.want[last]
 	x := want.StartOf(c.cols - 1)
-	if last == 0 || d.Inline() || d.Cursor.RetypesOnly() || want[x].Glyph&cell.Doubtful != 0 {
+	if last == 0 || c.reservation != nil || d.Inline() || d.Cursor.RetypesOnly() || want[x].Glyph&cell.Doubtful != 0 {
 		return false
 	}
 	down := device.Scroll{Rows: cell.Span{Lo: last - 1, Hi: c.lines}, N: -1}

@@ -153,7 +153,11 @@ func (p *planner) forgetCovered(y, x int) int {
 	// What does not fit wraps, with one column more if a wide character has skipped the last.
 	if y+1 < c.lines && (reach > c.cols || x == c.cols-1) {
 		spill := cell.Span{Hi: min(max(reach-c.cols, 0)+1, c.cols)}
-		c.front[y+1][:spill.Hi].Fill(perhapsWide)
+		for i := range spill.Hi {
+			if !c.reservation.Holds(y+1, i) {
+				c.front[y+1][i] = perhapsWide
+			}
+		}
 		c.damage.Add(y+1, spill)
 	}
 	p.ordered = true

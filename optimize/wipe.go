@@ -48,7 +48,7 @@ func (w *wiper) bestTop(blank cell.Cell) int {
 		atStake += w.guess.rough(y)
 	}
 	top, best, gain := c.lines, 0, 0
-	for y := c.lines - 1; y >= c.damage.Rows.Lo && gain+atStake > best; y-- {
+	for y := c.lines - 1; y >= c.damage.Rows.Lo && !c.reserves(y) && gain+atStake > best; y-- {
 		now := w.guess.rough(y)
 		gain, atStake = gain+now-w.guess.roughOn(y, blank), atStake-now
 		if gain > best && w.device.CanEraseBelow(y) {

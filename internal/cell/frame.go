@@ -16,7 +16,8 @@ type Frame struct {
 	Rows             Grid // a pair number is left only where none is defined, and then means Default
 	Cols             int
 	CursorY, CursorX int
-	Damage           Damage // since the engine last looked
+	Damage           Damage      // since the engine last looked
+	Reservation      Reservation // nil unless the program draws some cells itself; it has the size of Rows
 
 	// Reader is the grids of the engine that last looked. Their indexes stay valid too.
 	Reader *[2]Grid

@@ -25,6 +25,10 @@ type Options struct {
 // Unknown stands for a cell of the terminal that may show anything. It equals no cell that is drawn.
 var Unknown = cell.Cell{}
 
+// Reserved stands for a cell that the program draws itself. It is never sent, and it is doubtful so that no text is
+// typed through it.
+var Reserved = cell.Cell{Glyph: cell.Doubtful}
+
 // A Device is one terminal.
 type Device struct {
 	Cursor      motion.Cursor

@@ -77,14 +77,14 @@ func (d *Device) fitDoubtful(g cell.Glyph, p motion.Position) cell.Glyph {
 	case room == 1 && d.canPushLast():
 		room = 2
 	}
-	return d.shorten(g, room)
+	return d.Shorten(g, room)
 }
 
 // maySpill reports whether a cluster that wraps from row y does no harm that redrawing cannot mend.
 func (d *Device) maySpill(y int) bool { return y+1 < d.Lines && !d.inline }
 
-// shorten returns the longest beginning of a cluster that covers at most so many columns on any terminal.
-func (d *Device) shorten(g cell.Glyph, room int) cell.Glyph {
+// Shorten returns the longest beginning of a cluster that covers at most so many columns on any terminal.
+func (d *Device) Shorten(g cell.Glyph, room int) cell.Glyph {
 	// No character takes more columns than bytes, which spares most clusters the measuring.
 	if g&cell.Cluster != 0 && len(d.table.Text(g)) <= room || d.Reach(g) <= room {
 		return g
@@ -111,12 +111,12 @@ func (d *Device) typeLastDoubtful(p motion.Position, row cell.Row, old cell.Cell
 	c, left := row[p.X], row.StartOf(max(p.X-1, 0))
 	neighbour := row[left].Glyph
 	wouldBeCovered := neighbour&cell.Doubtful != 0 && left+d.Reach(neighbour) > p.X
-	if d.canPushLast() && !wouldBeCovered && d.Reach(c.Glyph) <= 2 {
+	if d.canPushLast() && !wouldBeCovered && row[left] != Reserved && d.Reach(c.Glyph) <= 2 {
 		d.push(p, row)
 		return
 	}
 	if !d.maySpill(p.Y) && d.edge.wraps {
-		c.Glyph = d.shorten(c.Glyph, 1)
+		c.Glyph = d.Shorten(c.Glyph, 1)
 	}
 	d.typeOne(p, row, c, old)
 }
