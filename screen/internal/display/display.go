@@ -66,7 +66,7 @@ func New(cfg Config) (*Display, error) {
 func (d *Display) Start() {
 	d.mu.Lock()
 	defer d.mu.Unlock()
-	d.live = true
+	d.live, d.t.reservation = true, nil
 	d.t.band.abandon()
 	d.t.painter.Invalidate()
 }
@@ -280,7 +280,7 @@ func (d *Display) Resize(s size.Size) {
 	if s.Cols != t.size.Cols {
 		t.band.settledAt = time.Now().Add(settleTime)
 	}
-	t.size, t.band.resized = s, true
+	t.size, t.band.resized, t.reservation = s, true, nil
 	d.sizeRootLocked()
 	t.painter.Invalidate()
 }
@@ -322,7 +322,7 @@ func (d *Display) Amend(amendments string, repaintNow bool) error {
 	if d.t.touched() {
 		p.distrust()
 		d.t.foreignLink = true
-		d.waiting = d.waiting || repaintNow
+		d.waiting = d.waiting || repaintNow && !d.t.afterForeign
 	}
 	d.t.painter, d.amendments = p, amendments
 	return nil

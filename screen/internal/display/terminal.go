@@ -23,6 +23,9 @@ type terminal struct {
 	cutShort     bool // earlier output may have ended in the middle of a sequence
 	cutByFailure bool // a write has failed midway, and none has gone out whole since
 	foreignLink  bool // a link may be open that another engine began, so this one would not end it
+
+	afterForeign bool             // the last output was the program's own
+	reservation  cell.Reservation // of the terminal's size, or nil
 }
 
 func (t *terminal) writer(out *terminfo.Output) settings.Writer {
@@ -38,6 +41,7 @@ func (t *terminal) has(name string) bool {
 // It returns the length of the output before the commands.
 func (t *terminal) appendFrame(out *terminfo.Output, history cell.History) (drawingEnd int) {
 	t.endCutSequence(out)
+	t.forgetForeign(out)
 	t.switchScreens(out, history)
 	start := len(out.Bytes)
 	t.settings.AppendModes(t.writer(out))
@@ -55,9 +59,13 @@ func (t *terminal) appendFrame(out *terminfo.Output, history cell.History) (draw
 }
 
 func (t *terminal) show(out *terminfo.Output, history cell.History) {
-	if t.band.active {
+	switch {
+	case t.band.active:
+		t.reservation = nil
 		t.updateBand(out, inline.Show, history)
-	} else {
+	case t.reservation != nil:
+		t.drawAroundReserved(out)
+	default:
 		t.painter.drawWhole(out, t.picture, t.size)
 	}
 }

@@ -165,7 +165,7 @@ func (a *adaptive) step() (again time.Time) {
 	switch {
 	case verdict.Send:
 		s.KeepError(s.writeFrame(s.cfg.Display.AppendFrame(&s.buffer)))
-	case !s.cfg.Display.Live():
+	case !s.cfg.Display.Live(), !waiting && s.cfg.Display.AfterForeign():
 		verdict.Until = time.Time{}
 	case verdict.AskAgain:
 		a.Pacer.AppendCheckpoint(&s.buffer, time.Now())

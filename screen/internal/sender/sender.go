@@ -18,7 +18,7 @@ import (
 	"github.com/curses/curses/terminfo"
 )
 
-// ErrNotLive is wrapped by the error of Ask while others have the terminal.
+// ErrNotLive is wrapped by the error of Ask and SendForeign while others have the terminal.
 var ErrNotLive = errors.New("the screen is suspended or in the background")
 
 // Config is the parts of a screen that a Sender joins.
