@@ -23,15 +23,16 @@ require (
 	github.com/rivo/uniseg v0.4.7 // indirect
 	github.com/xo/terminfo v1.0.0 // indirect
 	golang.org/x/sync v0.23.0 // indirect
-	golang.org/x/sys v0.48.0 // indirect
 	golang.org/x/term v0.46.0 // indirect
 	golang.org/x/text v0.42.0 // indirect
 )
 
 require (
+	github.com/creack/pty v1.1.24
 	github.com/rivo/tview v0.42.0
 	github.com/curses/curses v0.0.0-20261221181903-d3a29e1ca18a
 	github.com/curses/curses/screen/tcellscreen v0.0.0
+	golang.org/x/sys v0.48.0
 )
 
 replace github.com/curses/curses => ../

@@ -28,6 +28,7 @@ static void read_row(VTerm *vt, int y, int cols, cell *row) {
 import "C"
 
 import (
+	"strings"
 	"unsafe"
 
 	"github.com/curses/curses/internal/testing/trace"
@@ -56,6 +57,27 @@ func (t *Terminal) Feed(p []byte) {
 	if len(p) > 0 {
 		C.vterm_input_write(t.vt, (*C.char)(unsafe.Pointer(&p[0])), C.size_t(len(p)))
 	}
+}
+
+// Answers returns what the terminal has to say to the questions that it was fed, such as DA1, DA2 and DSR.
+func (t *Terminal) Answers() []byte {
+	answers := make([]byte, C.vterm_output_get_buffer_current(t.vt))
+	if len(answers) > 0 {
+		C.vterm_output_read(t.vt, (*C.char)(unsafe.Pointer(&answers[0])), C.size_t(len(answers)))
+	}
+	return answers
+}
+
+// LineStart returns the text in the first n columns of a row.
+func (t *Terminal) LineStart(y, n int) string {
+	cells := make([]C.cell, n)
+	C.read_row(t.vt, C.int(y), C.int(n), &cells[0])
+	var line strings.Builder
+	for x := range cells {
+		text, _ := decode(&cells[x])
+		line.WriteString(text)
+	}
+	return line.String()
 }
 
 // Cursor returns the cursor's row and column.
