@@ -35,7 +35,7 @@ func TestMain(m *testing.M) {
 }
 
 // appCommand returns the shell's words for running the program.
-func appCommand(t *testing.T, options string) string {
+func appCommand(t testing.TB, options string) string {
 	testenv.Tool(t, "sh")
 	testenv.Tool(t, "env")
 	path, err := os.Executable()
@@ -44,6 +44,10 @@ func appCommand(t *testing.T, options string) string {
 }
 
 func app(options []string) error {
+	if len(options) > 0 && options[0] == "guard" {
+		screen.Guard()
+		options = options[1:]
+	}
 	if len(options) == 1 && scenes[options[0]] != nil {
 		return scenes[options[0]]()
 	}

@@ -77,7 +77,7 @@ func eventually(t *testing.T, what string, met func() bool) {
 }
 
 // inBackground starts a call, and returns a function that waits for its error.
-func inBackground(t *testing.T, call func() error) func() error {
+func inBackground(t testing.TB, call func() error) func() error {
 	result := make(chan error, 1)
 	go func() { result <- call() }()
 	return func() error {

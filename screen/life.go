@@ -35,6 +35,9 @@ func (s *Screen) begin(cfg *Config) (err error) {
 	if s.job, err = job.New(signalTarget{s}, s.conn.Own(), !cfg.OwnSignals); err != nil {
 		return err
 	}
+	if s.guard.NewScreen(); s.adaptive {
+		s.expectAnswers()
+	}
 	if err := s.takeLocked(); err != nil {
 		s.job.Abandon()
 		return err
@@ -49,7 +52,8 @@ func (s *Screen) takeLocked() error {
 		return err
 	}
 	s.life.holding = true
-	s.guardInlineLocked()
+	s.guard.Took(s.conn.Own(), s.conn.OwnOutput())
+	s.protectInlineLocked()
 	s.size.Remeasure()
 	s.display.Start()
 	s.reader.Start()
@@ -79,7 +83,12 @@ func (s *Screen) giveBackLocked() error {
 		err = errors.Join(err, s.sender.SendEnding())
 	}
 	s.display.Released()
-	if err = errors.Join(err, s.conn.Restore()); err != nil {
+	err = errors.Join(err, s.conn.Restore())
+	showStderr := s.sender.SendText
+	if err != nil || !s.conn.OwnOutput() {
+		showStderr = nil
+	}
+	if err = errors.Join(err, s.guard.GaveBack(showStderr)); err != nil {
 		return fmt.Errorf("screen: giving the terminal back: %w", err)
 	}
 	return nil
@@ -137,12 +146,12 @@ func (s *Screen) keepModes() {
 		s.sender.KeepError(err)
 		s.display.Invalidate() // keys may have been echoed meanwhile
 	}
-	s.guardInlineLocked()
+	s.protectInlineLocked()
 }
 
-// guardInlineLocked protects an inline screen's count of the cursor's row. Ctrl-C and Ctrl-Z must not discard
+// protectInlineLocked protects an inline screen's count of the cursor's row. Ctrl-C and Ctrl-Z must not discard
 // output, which would also lose lines of history, and a stop must not pass unseen.
-func (s *Screen) guardInlineLocked() {
+func (s *Screen) protectInlineLocked() {
 	inline := s.display.Inline()
 	if s.sender.KeepError(s.conn.KeepOutput(inline)); inline {
 		s.job.NoticeStops()

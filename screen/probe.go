@@ -44,6 +44,7 @@ func (s *Screen) Probe(ctx context.Context) (Features, error) {
 	if !s.takesProbe() {
 		return Features{}, nil
 	}
+	s.expectAnswers()
 	var features Features
 	err := s.answers.Probe(ctx, s.events, s.sender.Ask, func(answers dialect.Answers) error {
 		if err := s.display.Amend(answers.Amendments(s.entry), false); err != nil {

@@ -20,11 +20,11 @@ import (
 
 // A pty is a real pseudo-terminal. Its slave is in blocking mode, as one from a shell is.
 type pty struct {
-	t             *testing.T
+	t             testing.TB
 	master, slave *os.File
 }
 
-func openPty(t *testing.T) *pty {
+func openPty(t testing.TB) *pty {
 	fd, err := unix.Open("/dev/ptmx", unix.O_RDWR|unix.O_NOCTTY|unix.O_NONBLOCK|unix.O_CLOEXEC, 0)
 	if err != nil {
 		testenv.Missing(t, "/dev/ptmx")

@@ -14,6 +14,7 @@ import (
 	"github.com/curses/curses/screen/internal/conn"
 	"github.com/curses/curses/screen/internal/display"
 	"github.com/curses/curses/screen/internal/events"
+	"github.com/curses/curses/screen/internal/guard"
 	"github.com/curses/curses/screen/internal/job"
 	"github.com/curses/curses/screen/internal/observe"
 	"github.com/curses/curses/screen/internal/query"
@@ -39,9 +40,10 @@ type Screen struct {
 	env      []string
 	adaptive bool
 
-	conn *conn.Conn
-	size *size.Tracker
-	job  *job.Job // nil unless the terminal is the process's own
+	conn  *conn.Conn
+	size  *size.Tracker
+	job   *job.Job    // nil unless the terminal is the process's own
+	guard *guard.Link // nil unless that is so, and the program has called Guard
 
 	// The output, from what the program asks for to the bytes that are written.
 	stack      *window.Stack
@@ -130,8 +132,16 @@ func assemble(cfg *Config, c *conn.Conn) (*Screen, error) {
 	if err != nil {
 		return nil, err
 	}
+	var tellUndo func([]byte)
+	if c.Own() != nil {
+		s.guard = guard.Current()
+	}
+	if s.guard != nil && c.OwnOutput() {
+		tellUndo = s.guard.SetUndo
+		s.scrollback.lines.KeepCopy(s.guard)
+	}
 	s.sender = sender.New(sender.Config{
-		Display: s.display, Ledger: s.answers, Conn: c, Baud: cfg.Baud, Closed: s.life.closed,
+		Display: s.display, Ledger: s.answers, Conn: c, Baud: cfg.Baud, Closed: s.life.closed, Undo: tellUndo,
 		HasMouse: c.HasInput() && dialect.Mouse(entry, false).On != "",
 	})
 	s.keyboard = events.NewKeyboard(events.Config{

@@ -62,6 +62,9 @@ const (
 // SetReports asks for these reports and no others, from the next Refresh on.
 func (s *Screen) SetReports(r Reports) {
 	has := func(some Reports) bool { return r&some != 0 }
+	if has(Mouse | Motion | Clicks | Focus | KeyReleases) {
+		s.expectAnswers()
+	}
 	s.keyboard.SetDetails(events.Details{Releases: has(KeyReleases), Super: has(SuperKey), Clicks: has(Clicks), Exact: has(ExactInput)})
 	s.settings.SetReports(settings.Reports{
 		Mouse: has(Mouse | Clicks), Motion: has(Motion), Paste: has(Paste), Focus: has(Focus),

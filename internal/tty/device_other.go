@@ -43,7 +43,7 @@ func (*Device) Unpause()                              {}
 func (*Device) Reclaim()                              {}
 
 // Signals are watched only for the process's own terminal, so none of what follows is reached either.
-var keyboardSignals, endingSignals []os.Signal
+var keyboardSignals, endingSignals, jobSignals []os.Signal
 
 func (*Signals) watchJob()   {}
 func (*Signals) releaseJob() {}

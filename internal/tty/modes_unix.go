@@ -92,6 +92,26 @@ func (d *Device) Restore() error {
 	return nil
 }
 
+// Modes are all the settings of a tty.
+type Modes = unix.Termios
+
+// Found returns the modes that the first Enter found. That must have succeeded.
+func (d *Device) Found() Modes { return *d.found }
+
+// Inherit takes over from a process that ended between Enter and Restore, and that had found the given modes.
+func (d *Device) Inherit(found Modes) {
+	d.found = &found
+	if now, err := d.modes(); err == nil && *now == d.programModes(*now) {
+		d.set = now // otherwise they are another program's by now
+	}
+}
+
+// HasSignalKeys reports whether the terminal makes signals of Ctrl-C and its like.
+func (d *Device) HasSignalKeys() bool {
+	modes, err := d.modes()
+	return err == nil && modes.Lflag&unix.ISIG != 0
+}
+
 // Serial reports whether the terminal is known to be on a real serial line. The speed of any other means nothing.
 func (d *Device) Serial() bool { return isSerial(d.fd) }
 

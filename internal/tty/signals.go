@@ -26,7 +26,8 @@ type Signals struct {
 	Ending    chan os.Signal // the others that do
 
 	keyboard []os.Signal    // those that Keyboard receives
-	shield   chan os.Signal // receives them instead, and is never read
+	ending   []os.Signal    // those that Ending receives
+	shield   chan os.Signal // receives Keyboard's instead, and is never read
 	shielded bool
 	stops    *stopWatch // nil until NoticeStops, and where the system has no way
 }
@@ -40,13 +41,25 @@ func Watch(fatal bool) (*Signals, error) {
 	one := func() chan os.Signal { return make(chan os.Signal, 1) }
 	s := &Signals{Resized: one(), Stopping: one(), Continued: one(), Keyboard: one(), Ending: one(), shield: one()}
 	if fatal {
-		s.keyboard = heeded(keyboardSignals...)
+		s.keyboard, s.ending = heeded(keyboardSignals...), heeded(endingSignals...)
 		notify(s.Keyboard, s.keyboard)
-		notify(s.Ending, heeded(endingSignals...))
+		notify(s.Ending, s.ending)
 	}
 	s.watchJob()
 	return s, nil
 }
+
+// Watched reports whether the process's signals are taken, as they are while its terminal has a screen.
+func Watched() bool { return watched.Load() }
+
+// All returns the signals that s receives, apart from SIGCONT.
+func (s *Signals) All() []os.Signal { return slices.Concat(s.keyboard, s.ending, jobSignals) }
+
+// Shielded returns the signals that Shield discards.
+func (s *Signals) Shielded() []os.Signal { return s.keyboard }
+
+// KeyboardSignals returns those of Ctrl-C and Ctrl-\.
+func KeyboardSignals() []os.Signal { return keyboardSignals }
 
 func heeded(signals ...os.Signal) []os.Signal {
 	return slices.DeleteFunc(slices.Clone(signals), signal.Ignored)
@@ -78,9 +91,15 @@ func (s *Signals) Shield(on bool) {
 // the thread that took our copy has run, and Go has no way to wait for that thread but time.
 func (s *Signals) awaitStragglers() {
 	time.Sleep(stragglerTime)
+	AwaitSignalDelivery(s.keyboard[0])
+}
+
+// AwaitSignalDelivery returns when the runtime has handed out every signal that it holds. It is to be given any
+// signal that the process is receiving.
+func AwaitSignalDelivery(received os.Signal) {
 	flush := make(chan os.Signal, 1)
-	signal.Notify(flush, s.keyboard...)
-	signal.Stop(flush) // returns only when the runtime has handed out every signal that it holds
+	signal.Notify(flush, received)
+	signal.Stop(flush)
 }
 
 // NoticeStops begins to watch for the process being stopped, where the system allows that.

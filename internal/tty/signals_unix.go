@@ -13,6 +13,7 @@ import (
 var (
 	keyboardSignals = []os.Signal{unix.SIGINT, unix.SIGQUIT}
 	endingSignals   = []os.Signal{unix.SIGTERM, unix.SIGHUP}
+	jobSignals      = []os.Signal{unix.SIGTSTP, unix.SIGWINCH}
 )
 
 // defaultStop receives SIGTSTP between screens and after the last. Once a Go program has asked for

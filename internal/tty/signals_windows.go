@@ -14,6 +14,7 @@ const handlerTime = 5 * time.Second
 var (
 	keyboardSignals = []os.Signal{os.Interrupt}    // Ctrl-C and Ctrl-Break
 	endingSignals   = []os.Signal{syscall.SIGTERM} // the console closing, log-off and shutdown
+	jobSignals      []os.Signal
 )
 
 // resized stands in for SIGWINCH. The console reports a new size among the keys, so Read feeds it.

@@ -29,7 +29,7 @@ var floors = map[string]int{
 
 	"optimize/internal/device": 6, "screen/internal/observe": 6, "internal/inline": 6,
 
-	"optimize": 7,
+	"optimize": 7, "screen/internal/guard": 7,
 
 	"screen/internal/conn": 8, "screen/internal/job": 8, "screen/internal/pace": 8,
 	"screen/internal/scrollback": 8, "screen/internal/settings": 8, "screen/internal/size": 8,

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/curses/curses/internal/tty"
+	"github.com/curses/curses/screen/internal/guard"
 )
 
 // foregroundPoll is how often a screen in the background looks whether it still is.
@@ -36,6 +37,7 @@ type Job struct {
 	screen  Screen
 	device  *tty.Device
 	signals *tty.Signals
+	guard   *guard.Link // is told of each signal, as the guard may have had it too
 	retry   *time.Timer
 	stale   chan struct{} // asks for a refresh
 	done    chan struct{} // closed when the signals have been given back
@@ -54,8 +56,9 @@ func New(screen Screen, device *tty.Device, fatal bool) (*Job, error) {
 	if err != nil {
 		return nil, err
 	}
-	j := &Job{screen: screen, device: device, signals: signals, retry: time.NewTimer(foregroundPoll)}
+	j := &Job{screen: screen, device: device, signals: signals, guard: guard.Current(), retry: time.NewTimer(foregroundPoll)}
 	j.retry.Stop()
+	j.guard.Listen(signals.All(), true)
 	j.stale, j.done = make(chan struct{}, 1), make(chan struct{})
 	return j, nil
 }
@@ -73,9 +76,15 @@ func (j *Job) Abandon() {
 	if j == nil {
 		return
 	}
-	if sig := j.signals.Release(); sig != nil {
+	if sig := j.release(); sig != nil {
+		j.guard.Heard(sig)
 		tty.Raise(sig)
 	}
+}
+
+func (j *Job) release() (unanswered os.Signal) {
+	j.guard.Listen(j.signals.All(), false)
+	return j.signals.Release()
 }
 
 // Wait returns when a Job whose screen is closed has given the signals back.
@@ -88,6 +97,7 @@ func (j *Job) Wait() {
 // Lend discards Ctrl-C and Ctrl-\ until TakeBack, as they are meant for a child.
 func (j *Job) Lend() {
 	if j != nil {
+		j.guard.Listen(j.signals.Shielded(), false)
 		j.signals.Shield(true)
 	}
 }
@@ -97,6 +107,8 @@ func (j *Job) TakeBack() {
 	if j != nil {
 		j.device.Reclaim()
 		j.signals.Shield(false)
+		j.guard.Heard(tty.KeyboardSignals()...) // the guard may be late with a Ctrl-C that was meant for the child
+		j.guard.Listen(j.signals.Shielded(), true)
 	}
 }
 
@@ -124,9 +136,11 @@ func (j *Job) watch(closed <-chan struct{}) {
 	defer j.retry.Stop()
 	for {
 		select {
-		case <-j.signals.Resized:
+		case sig := <-j.signals.Resized:
+			j.guard.Heard(sig)
 			j.resized()
-		case <-j.signals.Stopping:
+		case sig := <-j.signals.Stopping:
+			j.guard.Heard(sig)
 			j.screen.Change(j.stop)
 		case <-j.signals.Continued:
 			j.screen.Change(j.continued)
@@ -213,8 +227,9 @@ func (j *Job) comeBack() {
 }
 
 func (j *Job) die(sig os.Signal) {
+	j.guard.Heard(sig)
 	j.screen.Die(sig, func() {
-		j.signals.Release()
+		j.release()
 		tty.Raise(sig)
 	})
 }

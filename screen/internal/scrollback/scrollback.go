@@ -36,6 +36,12 @@ var cancel = []byte{0x18}
 // A mark is a place between two lines, as the number of runs and of bytes before it.
 type mark struct{ runs, bytes int }
 
+// A Copy keeps the plain text of the lines, with their newlines, where it outlasts the process.
+type Copy interface {
+	AddScrollback(text []byte)
+	DropScrollback(bytes int)
+}
+
 // A Buffer holds the lines. A Refresh commits those that have ended, and a later write takes the committed ones.
 //
 //	| committed lines | lines written since | an unfinished line |
@@ -47,6 +53,9 @@ type Buffer struct {
 	size             int // the bytes of memory that all the lines take
 	closed           bool
 
+	copy     Copy // nil if there is none
+	uncopied []byte
+
 	parser ansi.Parser
 	ruler  text.Ruler
 	tabbed struct{ bytes, column int } // how far the unfinished line has been measured, and the width up to there
@@ -54,6 +63,9 @@ type Buffer struct {
 
 // New returns an empty Buffer.
 func New(wideAmbiguous bool) *Buffer { return &Buffer{ruler: text.NewRuler(wideAmbiguous)} }
+
+// KeepCopy must come before any other call.
+func (b *Buffer) KeepCopy(c Copy) { b.copy = c }
 
 // Add takes all of p, or none.
 func (b *Buffer) Add(p []byte) error {
@@ -72,6 +84,7 @@ func (b *Buffer) Add(p []byte) error {
 			b.endLine()
 		}
 	}
+	b.updateCopy()
 	return nil
 }
 
@@ -81,6 +94,7 @@ func (b *Buffer) BreakLongLine() {
 	defer b.mu.Unlock()
 	if b.size >= MaxSize && b.whole.runs == 0 {
 		b.endLine()
+		b.updateCopy()
 	}
 }
 
@@ -92,6 +106,7 @@ func (b *Buffer) Close() {
 	if b.closed = true; len(b.lines.Runs) > b.whole.runs {
 		b.endLine()
 	}
+	b.updateCopy()
 }
 
 // HasLastLines reports whether the Buffer is closed and not empty.
@@ -120,13 +135,16 @@ func (b *Buffer) Drop(lines int) {
 	b.mu.Lock()
 	defer b.mu.Unlock()
 	var sent mark
-	for ; lines > 0; sent.runs++ {
+	for left := lines; left > 0; sent.runs++ {
 		run := &b.lines.Runs[sent.runs]
 		sent.bytes += run.Size
 		b.size -= run.Size + runSize + len(run.Extra.Link)
 		if run.EndsLine {
-			lines--
+			left--
 		}
+	}
+	if b.copy != nil {
+		b.copy.DropScrollback(sent.bytes + lines)
 	}
 	b.lines.Text, b.lines.Runs = slices.Delete(b.lines.Text, 0, sent.bytes), slices.Delete(b.lines.Runs, 0, sent.runs)
 	b.committed = mark{b.committed.runs - sent.runs, b.committed.bytes - sent.bytes}
@@ -137,6 +155,19 @@ func (b *Buffer) Drop(lines int) {
 }
 
 // The methods below are called with the lock held.
+
+func (b *Buffer) addToCopy(p ...byte) {
+	if b.copy != nil {
+		b.uncopied = append(b.uncopied, p...)
+	}
+}
+
+func (b *Buffer) updateCopy() {
+	if len(b.uncopied) > 0 {
+		b.copy.AddScrollback(b.uncopied)
+		b.uncopied = b.uncopied[:0]
+	}
+}
 
 func (b *Buffer) parse(p []byte) {
 	for token := range b.parser.Tokens(p) {
@@ -166,6 +197,7 @@ func (b *Buffer) addText(p []byte) {
 	}
 	h.Runs[len(h.Runs)-1].Size += len(p)
 	h.Text, b.size = append(h.Text, p...), b.size+len(p)
+	b.addToCopy(p...)
 }
 
 func (b *Buffer) addRun(run cell.Run) {
@@ -178,6 +210,7 @@ func (b *Buffer) endLine() {
 		b.addRun(cell.Run{})
 	}
 	h.Runs[len(h.Runs)-1].EndsLine = true
+	b.addToCopy('\n')
 	b.whole = mark{len(h.Runs), len(h.Text)}
 	b.tabbed.bytes, b.tabbed.column = 0, 0
 }

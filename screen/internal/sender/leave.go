@@ -3,6 +3,7 @@ package sender
 import (
 	"fmt"
 	"os"
+	"sync/atomic"
 	"time"
 
 	"github.com/curses/curses/screen/internal/conn"
@@ -38,6 +39,17 @@ func (s *Sender) SendEnding() error {
 		s.cfg.Display.AppendEnding(&s.buffer)
 		return s.writeInBlocks()
 	})
+}
+
+// SendText writes text that is no part of the screen, once the terminal has been given back.
+func (s *Sender) SendText(text []byte) (int, error) {
+	var sent atomic.Int64 // a write that has stalled may outlast this call
+	err := s.leave(func() error {
+		n, err := conn.InBlocks{Writer: s.out}.Write(text)
+		sent.Store(int64(n))
+		return err
+	})
+	return int(sent.Load()), err
 }
 
 func (s *Sender) writeInBlocks() error {
