@@ -13,7 +13,8 @@
 // With Config.Adaptive it asks by itself, and skips frames so that it never falls behind a slow link.
 //
 // On its own terminal a screen handles Ctrl-Z, fg and resizing, and restores the terminal before
-// SIGINT, SIGQUIT, SIGTERM or SIGHUP ends the process. To be covered for a panic too, defer Close.
+// SIGINT, SIGQUIT, SIGTERM or SIGHUP ends the process. [Guard] covers every other ending, such as
+// log.Fatal or a panic in any goroutine.
 //
 // Every method is safe for concurrent use.
 package screen

@@ -11,3 +11,9 @@ func NewWithPause(cfg Config, pause func()) (*Screen, error) {
 	pause()
 	return openOn(c, &cfg)
 }
+
+// Undo returns the bytes that a guard would send if the process died now.
+func (s *Screen) Undo() []byte {
+	undo, _ := s.display.Undo()
+	return undo
+}

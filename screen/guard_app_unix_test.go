@@ -42,7 +42,12 @@ func init() {
 	}
 }
 
-func recurse(depth int) int { return recurse(depth+1) + 1 }
+func recurse(depth int) int {
+	if depth == 0 {
+		return 0
+	}
+	return recurse(depth-1) + 1
+}
 
 // crasher never calls Close but for q, and ends in the way that a key names.
 func crasher(cfg screen.Config, inline int) error {
@@ -91,7 +96,7 @@ func misbehave(scr *screen.Screen, key input.Key) error {
 		go panic("last words")
 	case 'o':
 		debug.SetMaxStack(1 << 20)
-		recurse(0)
+		os.Exit(recurse(1 << 30))
 	case 'm':
 		new(sync.Mutex).Unlock()
 	case 's':

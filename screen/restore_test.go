@@ -134,6 +134,18 @@ func (m *stateTerminal) expectAsFound(t *testing.T, after string) {
 	}
 }
 
+// after returns a copy of the terminal that has been sent more.
+func (m *stateTerminal) after(more []byte) *stateTerminal {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	c := &stateTerminal{
+		pending: slices.Clone(m.pending), state: maps.Clone(m.state), kitty: m.kitty,
+		titles: slices.Clone(m.titles), sequence: slices.Clip(m.sequence), answers: make(chan string, 1),
+	}
+	_, _ = c.Write(more)
+	return c
+}
+
 func TestTheShellGetsTheTerminalBackAfterAnyCallsAndFailures(t *testing.T) {
 	for seed := range uint64(400) {
 		simulate(t, fmt.Sprint(seed), func(t *testing.T) {
@@ -171,6 +183,7 @@ func TestTheShellGetsTheTerminalBackAfterAnyCallsAndFailures(t *testing.T) {
 					_ = scr.Refresh()
 				}
 				synctest.Wait()
+				m.after(scr.Undo()).expectAsFound(t, "a crash")
 			}
 			m.mu.Lock()
 			m.failing = false

@@ -15,6 +15,7 @@ import (
 )
 
 func main() {
+	screen.Guard()
 	if err := run(); err != nil {
 		fmt.Fprintln(os.Stderr, "demo:", err)
 		os.Exit(1)
@@ -22,7 +23,7 @@ func main() {
 }
 
 func run() error {
-	scr, err := screen.Init()
+	scr, err := screen.New(screen.Config{Adaptive: true})
 	if err != nil {
 		return err
 	}

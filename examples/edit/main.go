@@ -30,6 +30,7 @@ const sighup = syscall.Signal(1)
 const probeWait = 50 * time.Millisecond
 
 func main() {
+	screen.Guard()
 	if err := run(os.Args[1:]); err != nil {
 		fmt.Fprintln(os.Stderr, "edit:", err)
 		os.Exit(1)

@@ -9,6 +9,7 @@ import (
 )
 
 func main() {
+	screen.Guard() // gives the terminal back even after log.Fatal or a crash
 	scr, err := screen.Init()
 	if err != nil {
 		log.Fatal(err)
@@ -19,7 +20,7 @@ func main() {
 }
 
 func hello(scr *screen.Screen) error {
-	defer scr.Close() // not in main, where log.Fatal would skip it
+	defer scr.Close()
 
 	scr.SetCursor(screen.CursorHidden)
 	win := scr.NewWindow(3, 9, 1, 2)

@@ -17,6 +17,7 @@ import (
 )
 
 func main() {
+	screen.Guard()
 	if err := run(); err != nil {
 		if !errors.Is(err, errCancelled) {
 			fmt.Fprintln(os.Stderr, "pick:", err)

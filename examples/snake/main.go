@@ -20,6 +20,7 @@ var headings = map[input.Key]point{
 }
 
 func main() {
+	screen.Guard()
 	if err := run(); err != nil {
 		fmt.Fprintln(os.Stderr, "snake:", err)
 		os.Exit(1)
@@ -27,7 +28,7 @@ func main() {
 }
 
 func run() error {
-	scr, err := screen.Init()
+	scr, err := screen.New(screen.Config{Adaptive: true})
 	if err != nil {
 		return err
 	}

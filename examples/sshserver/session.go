@@ -62,6 +62,7 @@ func (s *session) configure(request *ssh.Request) bool {
 	case request.Type == "pty-req" && ssh.Unmarshal(request.Payload, &pty) == nil:
 		s.config.Term, s.config.In, s.config.Out = pty.Term, s.channel, s.channel
 		s.config.Verbatim = true // a bare channel translates nothing
+		s.config.Adaptive = true // a slow client sees fewer frames, and not older ones
 		s.resize(pty.Lines, pty.Cols)
 	case request.Type == "window-change" && ssh.Unmarshal(request.Payload, &size) == nil:
 		s.resize(size.Lines, size.Cols)

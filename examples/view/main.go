@@ -30,6 +30,7 @@ const maxUnseen = 16 << 20
 const probeWait = 50 * time.Millisecond
 
 func main() {
+	screen.Guard()
 	if err := run(os.Args[1:]); err != nil {
 		fmt.Fprintln(os.Stderr, "view:", err)
 		os.Exit(1)
@@ -42,7 +43,7 @@ func run(args []string) error {
 		return err
 	}
 	defer file.Close()
-	scr, err := screen.Init() // keys come from the terminal, whatever standard input is
+	scr, err := screen.New(screen.Config{Adaptive: true}) // keys come from the terminal, whatever standard input is
 	if err != nil {
 		return err
 	}

@@ -4,7 +4,6 @@ package guard
 
 import (
 	"fmt"
-	"os"
 	"time"
 	"unsafe"
 
@@ -72,18 +71,6 @@ func newFiles() (f files, held int, err error) {
 		_ = unix.Close(pipe[1])
 	}
 	return f, pipe[1], err
-}
-
-func newTemporaryFile() (int, error) {
-	file, err := os.CreateTemp("", "curses-guard")
-	if err != nil {
-		return -1, err
-	}
-	defer file.Close()
-	if err := os.Remove(file.Name()); err != nil {
-		return -1, err
-	}
-	return unix.Dup(int(file.Fd()))
 }
 
 func (f *files) close() {

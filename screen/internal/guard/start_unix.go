@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 	"strconv"
+	"strings"
 	"sync"
 	"syscall"
 
@@ -18,8 +19,9 @@ const (
 	// switchName is the variable that turns the guard off when it is 0.
 	switchName = "CURSES_GUARD"
 	// markerName is the variable that tells the child its guard's pid and their files.
-	markerName = "CURSES_GUARDED_BY"
-	// leastScanned is how many descriptors are looked at even if the system does not list them.
+	markerName   = "CURSES_GUARDED_BY"
+	markerFields = 6
+	// leastScanned is how many descriptors are looked at even if the system does not say which are open.
 	leastScanned = 256
 )
 
@@ -51,12 +53,15 @@ func Start() {
 
 // joinGuard reports whether a guard has started this process, and if so begins to keep it told.
 func joinGuard() bool {
-	var f files
-	var guardPid int
-	var recordIdentity string
-	if _, err := fmt.Sscan(marker, &guardPid, &f.record, &f.stderr, &f.scrollback, &f.lifeline, &recordIdentity); err != nil {
+	fields := strings.Split(marker, " ")
+	if len(fields) != markerFields {
 		return false
 	}
+	number := func(i int) int {
+		n, _ := strconv.Atoi(fields[i]) // a marker that is not ours fails the checks below
+		return n
+	}
+	guardPid, f, recordIdentity := number(0), files{number(1), number(2), number(3), number(4)}, fields[5]
 	isChild := os.Getppid() == guardPid
 	if identity(f.record) != recordIdentity {
 		return isChild // an initialiser has closed the files; to start another guard would never end
@@ -113,22 +118,13 @@ func spawn() *guard {
 // The numbers stay taken, since an initialiser may have kept one.
 func releaseInherited() {
 	null, err := unix.Open(os.DevNull, unix.O_RDWR|unix.O_CLOEXEC, 0)
-	release := func(fd int) {
+	for fd := range max(descriptorLimit(), leastScanned) {
 		// Go opens all its own files to be closed on exec, and an inherited one cannot be so.
 		if flags, notOpen := unix.FcntlInt(uintptr(fd), unix.F_GETFD, 0); notOpen != nil || flags&unix.FD_CLOEXEC != 0 {
-			return
+			continue
 		}
 		if err != nil || unix.Dup2(null, fd) != nil {
 			_ = unix.Close(fd)
-		}
-	}
-	for fd := range leastScanned {
-		release(fd)
-	}
-	listed, _ := os.ReadDir("/dev/fd")
-	for _, entry := range listed {
-		if fd, err := strconv.Atoi(entry.Name()); err == nil && fd >= leastScanned {
-			release(fd)
 		}
 	}
 }

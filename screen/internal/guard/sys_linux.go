@@ -1,8 +1,9 @@
 package guard
 
 import (
-	"bytes"
 	"os"
+	"strconv"
+	"strings"
 
 	"golang.org/x/sys/unix"
 )
@@ -12,7 +13,7 @@ func newUnnamedFile() (int, error) {
 	if fd, err := unix.MemfdCreate("curses-guard", 0); err == nil {
 		return fd, nil
 	}
-	return newTemporaryFile()
+	return unix.Open(os.TempDir(), unix.O_RDWR|unix.O_TMPFILE, 0o600)
 }
 
 // freeStart gives back the room that the start of a file takes, and leaves the rest at its offsets.
@@ -22,8 +23,16 @@ func freeStart(fd int, size int64) {
 	}
 }
 
-func underDebugger() bool {
+func underDebugger() bool { return ownStatus("TracerPid") != 0 }
+
+// descriptorLimit returns a number above every open descriptor, or 0 if that is unknown.
+func descriptorLimit() int { return ownStatus("FDSize") }
+
+// ownStatus returns a number that the kernel gives of this process, or 0.
+func ownStatus(name string) int {
 	status, _ := os.ReadFile("/proc/self/status")
-	_, tracer, found := bytes.Cut(status, []byte("\nTracerPid:\t"))
-	return found && !bytes.HasPrefix(tracer, []byte("0"))
+	_, rest, _ := strings.Cut(string(status), "\n"+name+":\t")
+	value, _, _ := strings.Cut(rest, "\n")
+	n, _ := strconv.Atoi(value)
+	return n
 }

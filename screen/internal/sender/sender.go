@@ -203,7 +203,7 @@ func (s *Sender) writeQuestions(queries []dialect.Query) error {
 	}
 	n, err := s.writeBuffer(s.out)
 	s.cfg.Display.Wrote(n, err != nil)
-	if err == nil {
+	if s.tellUndo(); err == nil {
 		return nil
 	}
 	if n < end {
