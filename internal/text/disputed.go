@@ -11,8 +11,21 @@ func isDisputed(r rune) bool {
 	if r < commonScripts {
 		return commonTraits()[r]&disputedTrait != 0
 	}
+	if takesSkinTone(r) {
+		return true
+	}
 	i, _ := slices.BinarySearchFunc(disputed[:], r, func(each runeRange, r rune) int { return int(each.last - r) })
 	return i < len(disputed) && disputed[i].first <= r
+}
+
+// takesSkinTone reports whether r is one of the hands and figures that Unicode makes narrow, though a skin tone
+// may follow. tmux 3.6 gives them two columns even alone.
+func takesSkinTone(r rune) bool {
+	switch r {
+	case '☝', '⛹', '✌', '✍', '🏋', '🏌', '🕴', '🕵', '🖐':
+		return true
+	}
+	return false
 }
 
 // isSpacingMark reports whether r is a mark that takes room, such as an Indic vowel sign. With no letter

@@ -185,9 +185,9 @@ func (m *Ruler) Reach(cluster string) int {
 }
 
 // mayBeWide reports whether some terminal gives two columns to r, to which we give one: glibc does to the
-// numbers on black squares, and a later Unicode will to the emoji that it adds.
+// numbers on black squares, and a later Unicode will to the emoji that it adds. See takesSkinTone too.
 func mayBeWide(r rune) bool {
-	return (r >= 0x3248 && r <= 0x324f || r >= 0x1f000 && r <= 0x1faff) && isDisputed(r)
+	return (r >= 0x3248 && r <= 0x324f || r >= 0x1f000 && r <= 0x1faff) && isDisputed(r) || takesSkinTone(r)
 }
 
 // mayResize reports whether some terminal changes the width of a cluster that r continues.
