@@ -128,9 +128,13 @@ func (e *Engine) reprint(b *band) {
 	d.Cols = b.Cols // the cursor's prices may be those of another width, but are not used before Resize
 	switch {
 	case b.Place.Rows > 0:
+		mayHaveRisen := d.Reflow().CursorRises && d.Cursor.At.X == motion.Lost
+		if mayHaveRisen {
+			d.UndoRise(b.Place.X)
+		}
 		e.climb(b)
 		d.Truncate(0, min(b.Place.Rows, b.Lines))
-		if b.Cols != b.Place.Cols {
+		if b.Cols != b.Place.Cols || mayHaveRisen {
 			d.Renew(b.Lines)
 		}
 	case b.Place.OnNewLine:
@@ -170,7 +174,11 @@ func (e *Engine) climb(b *band) {
 	for _, row := range c.front[:was.Y] {
 		d.Cursor.At.Y += leastWraps(row[:textEnd(row)], b.Cols)
 	}
-	switch row := c.front[was.Y][:was.X+1]; {
+	row := c.front[was.Y][:was.X+1]
+	if d.Reflow().CursorLags {
+		row = row[:was.X]
+	}
+	switch {
 	case d.Reflow().CursorIsText:
 		d.Cursor.At.Y += leastWraps(row, b.Cols)
 	case d.Reflow().RewrapsCursorLine:

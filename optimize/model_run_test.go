@@ -44,6 +44,8 @@ func randomSetup(r *rand.Rand, e *terminfo.Entry) setup {
 		s.Engine.Env = append(s.Engine.Env, "COLORTERM=truecolor")
 	}
 	s.Model.JediTerm = strings.HasPrefix(e.Name(), "xterm") && !s.Engine.FullXterm && !s.Model.SumWidths && hasAny(e, "el")
+	family, _, _ := strings.Cut(e.Name(), "-")
+	s.Model.MarkCells = family == "st" || family == "stterm"
 	if name := e.Name(); strings.HasPrefix(name, "screen") || name == "xterm-256color" && r.IntN(8) == 0 {
 		if s.Model.GNUScreen = r.IntN(2) == 0 || strings.Contains(name, "."); s.Model.GNUScreen {
 			s.Engine.Env = append(s.Engine.Env, "STY=1.pts-0.host")
@@ -67,6 +69,9 @@ func (s setup) permitted(e *terminfo.Entry) (*terminfo.Entry, error) {
 	}
 	if !s.Engine.FullXterm && strings.HasPrefix(e.Name(), "xterm") {
 		fields = append(fields, "rep@", "cbt@", "indn@", "rin@")
+	}
+	if s.Model.GNUScreen && dialect.ECMA(e) {
+		fields = append(fields, "Smulx@", "Setulc@")
 	}
 	if movesRightByTyping(e) {
 		fields = append(fields, "smso@", "smul@", "rev@", "blink@", "dim@", "bold@", "invis@", "acsc@")

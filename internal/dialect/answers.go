@@ -40,12 +40,10 @@ func TakesQueries(e *terminfo.Entry, env []string) bool {
 func (a Answers) NextStage(asked []Query) []Query {
 	safe := []Query{Model, Foreground, Background}
 	if a.has(Attributes) {
-		level := a.number(Attributes, 0)
-		if a.has(Model) || level != levelVT102 {
+		if a.has(Model) || a.number(Attributes, 0) != levelVT102 {
 			safe = append(safe, Version)
 		}
-		modern := a.has(Model) && firstLevel <= level && level <= latestLevel
-		if modern || a.has(Version) || a.identify().parsesAll {
+		if a.takesModeQueries() {
 			safe = append(safe, MarginsMode, SyncMode, GraphemeMode, KittyFlags)
 		}
 	}
@@ -53,6 +51,12 @@ func (a Answers) NextStage(asked []Query) []Query {
 		safe = append(safe, KittyReleases)
 	}
 	return slices.DeleteFunc(safe, func(q Query) bool { return slices.Contains(asked, q) })
+}
+
+// takesModeQueries reports whether the terminal is asked the last stage.
+func (a Answers) takesModeQueries() bool {
+	level := a.number(Attributes, 0)
+	return a.has(Model) && firstLevel <= level && level <= latestLevel || a.has(Version) || a.identify().parsesAll
 }
 
 // RelaysBackground reports whether the terminal hands that query to the terminal in which it runs.
@@ -137,18 +141,23 @@ func (a Answers) Amendments(e *terminfo.Entry) string {
 			fields = append(fields, field)
 		}
 	}
+	remove := func(proven bool, names ...string) {
+		if names = listedOf(e, names); proven && len(names) > 0 {
+			fields = append(fields, Cancel(names))
+		}
+	}
 	who := a.identify()
 	colors, _ := e.Num("colors")
 	margins := a.canSet(MarginsMode) && !who.badMargins
 	add(margins, "Cmg", `Enmg=\E[?69h, Dsmg=\E[?69l, Cmg=\E[%i%p1%d;%p2%ds, Clmg=\E[s`)
-	if listed, _ := e.Str("Cmg"); listed != "" && !margins && a.has(MarginsMode) {
-		fields = append(fields, "Enmg@, Dsmg@, Cmg@, Clmg@")
-	}
+	// Silence counts as a no. The entry may be that of another terminal, around the one that has answered.
+	remove(!margins && (a.takesModeQueries() || who.name != ""), marginNames...)
+	remove(who.isZellij, zellijFaults...)
+	remove(who.insertErasesHistory && !LimitsOf(e, nil, false).InsertErasesHistory, "il", "il1", "dl", "dl1")
+	remove(who.losesUnderlines, underlineStylesOf(e)...)
 	add(a.canSet(SyncMode), "Sync", `Sync=\E[?2026%?%p1%{1}%=%th%el%;`)
 	add(who.wholeXterm && Borrowed(e) || who.passesForScreen && strings.HasPrefix(e.Name(), "screen"), Genuine, Genuine)
-	if listed, _ := e.Str("rep"); listed != "" && who.passesForScreen {
-		fields = append(fields, "rep@")
-	}
+	remove(who.passesForScreen, "rep")
 	add(who.rewraps && ECMA(e) && ReflowOf(e, nil) == Reflow{}, Reflows, Reflows)
 	add(who.rgb && colors > 0, "Tc", "Tc")
 	add(who.underlines, "Smulx", `Smulx=\E[4:%p1%dm`)

@@ -65,7 +65,17 @@ func TestAmendmentsRespectTheEntry(t *testing.T) {
 		{`xterm-mono|x, am,`, Answers{Version: "XTerm(379)"}, "Genuine"},
 		{`own|x, colors#8, Tc, Smulx=a, Setulc=b, Sync=c,`, Answers{Version: "kitty(0.26.5)", SyncMode: "2"}, ""},
 		{`screen|x, Smulx=a,`, tmux, "Genuine"},
-		{`xterm|x, Smulx=a, rep=b, Cmg=c,`, tmux, "Enmg@, Dsmg@, Cmg@, Clmg@, rep@"},
+		{`xterm|x, Smulx=a, rep=b, Cmg=c,`, tmux, "Cmg@, rep@"},
+		{`xterm|x, Enmg=a, Cmg=c,`, Answers{Version: "Zellij(4301)", SyncMode: "2"}, `Enmg@, Cmg@, Sync=\E[?2026%?%p1%{1}%=%th%el%;`},
+		{`own|x, Cmg=c,`, Answers{Attributes: "1;2", Model: "83;40900;0"}, "Cmg@"}, // GNU screen is not asked
+		{`own|x, il1=a, dl1=b,`, Answers{Version: "foot(1.13.1)"}, "il1@, dl1@"},
+		{`foot|x, cup=\E[%i%p1%d;%p2%dH, il1=a,`, Answers{Version: "foot(1.13.1)"}, ""},
+		{`tmux|x, Smulx=a,`, Answers{Version: "tmux 3.5a"}, ""},
+		{`tmux|x, Smulx=a,`, Answers{Version: "tmux 3.6a"}, "Smulx@"},
+		{`tmux|x, Smulx=a,`, Answers{Version: "tmux next-3.7"}, "Smulx@"},
+		{`tmux|x, Smulx=a, Su,`, Answers{Version: "tmux 3.6a"}, ""},
+		{`own|x, cup=\E[%i%p1%d;%p2%dH,`, Answers{Version: "xterm.js(6.1.0)"}, "Reflows"},
+		{`own|x, cup=\E[%i%p1%d;%p2%dH,`, Answers{Version: "XTerm(379)"}, ""},
 		{`own|x, Cmg=c,`, Answers{Attributes: "6"}, ""},
 	} {
 		entries, err := terminfo.Parse([]byte(test.source + "\n"))

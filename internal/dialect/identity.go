@@ -17,10 +17,17 @@ type identity struct {
 	underlines bool // it takes styled and coloured underlines
 	rewraps    bool // it rewraps its lines when it is resized
 	badMargins bool // it says that it has left and right margins, but does not always keep within them
+	isZellij   bool
+	// insertErasesHistory is as in Limits.
+	insertErasesHistory bool
+	// losesUnderlines says that a styled underline vanishes if the terminal around it is not known to have them.
+	losesUnderlines bool
 	// passesForScreen says that it goes by GNU screen's names without having its faults. It repeats only ASCII.
 	passesForScreen bool
 	relays          bool // see Answers.RelaysBackground
 }
+
+var xtermJS = identity{name: "xterm.js", rewraps: true, parsesAll: true, wholeXterm: true, rgb: true}
 
 // Name returns the terminal's name and perhaps its version, or "" if the answers do not show who it is.
 func (a Answers) Name() string { return a.identify().name }
@@ -45,6 +52,10 @@ func printable(r rune) rune {
 // byName reads XTVERSION's text, which is "name(version)" or "name version". Each version below is one
 // from which the terminal is known to have the feature; an earlier one may have it too.
 func byName(text string) identity {
+	if strings.HasPrefix(text, xtermJS.name) { // after 6.0
+		return xtermJS
+	}
+	text = strings.Replace(text, " next-", " ", 1) // a tmux built between releases names the coming one
 	fields := strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune(" ().-", r) })
 	if len(fields) == 0 {
 		return identity{}
@@ -56,16 +67,18 @@ func byName(text string) identity {
 	}
 	since := func(first ...int) bool { return slices.Compare(version, first) >= 0 }
 	switch strings.ToLower(fields[0]) {
-	case "xterm": // xterm.js too, whose name ends at the point
+	case "xterm":
 		return identity{wholeXterm: true, rgb: true}
 	case "kitty", "ghostty", "vte":
 		return identity{rewraps: true, wholeXterm: true, rgb: true, underlines: true}
 	case "foot":
-		return identity{wholeXterm: true, rgb: true, underlines: since(1, 18)}
+		return identity{wholeXterm: true, rgb: true, underlines: since(1, 18), insertErasesHistory: true}
 	case "konsole":
 		return identity{wholeXterm: since(22, 12), rgb: true, underlines: since(22, 12)}
-	case "tmux": // It turns colours and underlines into what the terminal around it has.
-		return identity{passesForScreen: true, rewraps: true, rgb: true, underlines: true}
+	case "tmux": // It turns colours into what the terminal around it has, and before 3.6 underlines too.
+		return identity{passesForScreen: true, rewraps: true, rgb: true, underlines: !since(3, 6), losesUnderlines: since(3, 6)}
+	case "zellij":
+		return identity{isZellij: true, rewraps: true}
 	case "iterm2", "mintty", "wezterm":
 		return identity{rgb: true, underlines: true}
 	case "swiftterm":
@@ -84,7 +97,7 @@ func (a Answers) byModel() identity {
 	case model == 'U':
 		return identity{name: "rxvt-unicode"}
 	case model == 0 && version == 276 && level == 1:
-		return identity{name: "xterm.js", rewraps: true, parsesAll: true, wholeXterm: true, rgb: true}
+		return xtermJS
 	case model == 65 && version == 20:
 		return identity{name: "SwiftTerm", badMargins: true}
 	case model == 65 && level == 65 && 5400 <= version && version < 10000: // 0.54 is 5400

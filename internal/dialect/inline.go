@@ -21,8 +21,13 @@ type Reflow struct {
 	RewrapsCursorLine bool
 	// CursorIsText is set if that line reaches at least to the cursor, even over blanks.
 	CursorIsText bool
+	// CursorLags is set if a cursor whose character comes to start a row stays at the end of the row before, as in zellij.
+	CursorLags bool
 	// CursorSlips is set if the cursor may end up lower in the text when lines below it are rewrapped.
 	CursorSlips bool
+	// CursorRises is set if any resize takes the cursor to the end of the line above, where that fills its last row.
+	// Neovim does so from 0.10 on. Earlier versions cut lines, and nothing in the environment tells them apart.
+	CursorRises bool
 	// BacksOverWraps is set if a backspace goes from the first column to the row above just where a line has
 	// wrapped. tmux needs that: it rewraps cells that were erased too, so a line's rows cannot be worked out.
 	BacksOverWraps bool
@@ -34,18 +39,27 @@ type Reflow struct {
 // ReflowOf judges a terminal by its entry and its environment. To take one that cuts for one that rewraps would
 // erase the user's history, and the opposite mistake only leaves a stale row. So it claims only what is well shown.
 func ReflowOf(e *terminfo.Entry, env []string) Reflow {
+	r := reflowOfEmulator(e, env)
+	// zellij passes on the name and the variables of the terminal around it, so only what holds of both is claimed.
+	r.CursorLags = r.RewrapsCursorLine && locale.Getenv(env, "ZELLIJ") != ""
+	return r
+}
+
+func reflowOfEmulator(e *terminfo.Entry, env []string) Reflow {
 	switch emulatorOf(e, env) {
 	case "tmux":
 		return Reflow{BacksOverWraps: true}
 	case "gnu screen":
 		return Reflow{Rewraps: true, RewrapsCursorLine: true, CursorIsText: true, KeepsWraps: true}
-	case "screen", "vte", "ghostty": // the first may be GNU screen or tmux
+	case "screen", "vte", "ghostty", "foot", "zellij": // the first may be GNU screen or tmux
 		return Reflow{Rewraps: true, RewrapsCursorLine: true}
 	case "kitty":
 		return Reflow{Rewraps: true, RewrapsCursorLine: true, CursorSlips: true}
 	case "vscode":
 		return Reflow{Rewraps: true, CursorSlips: true}
-	case "alacritty", "foot", "wezterm", "iterm.app", "apple_terminal":
+	case "nvim":
+		return Reflow{CursorRises: true}
+	case "alacritty", "wezterm", "iterm.app", "apple_terminal":
 		return Reflow{Rewraps: true}
 	}
 	return Reflow{Rewraps: e.Flag(Reflows)}
@@ -69,7 +83,9 @@ func emulatorOf(e *terminfo.Entry, env []string) string {
 	case !strings.HasPrefix(e.Name(), "xterm"), family == "kitty", family == "ghostty":
 		return family
 	// A terminal inherits the variables of the one that it was started from, so those that cut are ruled out first.
-	case inScreen, has("XTERM_VERSION"), has("INSIDE_EMACS"), has("VIM_TERMINAL"), has("NVIM"):
+	case has("NVIM"):
+		return "nvim"
+	case inScreen, has("XTERM_VERSION"), has("INSIDE_EMACS"), has("VIM_TERMINAL"):
 		return ""
 	case has("TMUX"):
 		return "tmux"
@@ -81,6 +97,8 @@ func emulatorOf(e *terminfo.Entry, env []string) string {
 		return "kitty"
 	case has("ALACRITTY_WINDOW_ID"):
 		return "alacritty"
+	case has("ZELLIJ"):
+		return "zellij"
 	}
 	return ""
 }

@@ -26,11 +26,15 @@ type Limits struct {
 	// SlipsOffPairs is set if the cursor may refuse to stop on the right half of a character above U+FFFF,
 	// and land beside it, as in JediTerm, which keeps such a character as a pair of UTF-16 units.
 	SlipsOffPairs bool
-	// CountsUnits is set if every unit of UTF-16 takes a cell, even a mark's, as in JediTerm.
+	// CountsUnits is set if every unit of UTF-16 takes a cell, even a mark's, as in JediTerm. It is set for st
+	// too, which puts a mark into the cell after its letter.
 	CountsUnits bool
 	// ShowsFence is set if U+200E, which ends a run of right-to-left text, may be drawn as a symbol. Alacritty
 	// and kitty take it from the font as they do a mark. Neither reorders a row, so neither needs it.
 	ShowsFence bool
+	// InsertErasesHistory is set if il takes the rows that it opens from the end of the terminal's history, and dl
+	// adds rows to that, as in foot, which keeps its history and its screen in one ring.
+	InsertErasesHistory bool
 	// MaxString is the most bytes in a link, a title or another control string. A longer one may be
 	// printed as text. It is 0 if the terminal prints them all.
 	MaxString int
@@ -50,6 +54,9 @@ func LimitsOf(e *terminfo.Entry, env []string, fullXterm bool) Limits {
 		l.NoRepeat, l.NoBackTab, l.NoCountedScroll, l.SlipsOffPairs = true, true, true, true
 		l.CountsUnits = strings.Contains(locale.Getenv(env, "TERMINAL_EMULATOR"), "JediTerm")
 	}
+	named := emulatorOf(e, nil)
+	l.CountsUnits = l.CountsUnits || named == "st" || named == "stterm"
+	l.InsertErasesHistory = emulatorOf(e, env) == "foot"
 	surely, perhaps := insideScreen(e, env)
 	l.JoinerTakesNext = strings.HasPrefix(e.Name(), "tmux") || perhaps || locale.Getenv(env, "TMUX") != ""
 	if perhaps {
@@ -61,7 +68,6 @@ func LimitsOf(e *terminfo.Entry, env []string, fullXterm bool) Limits {
 	}
 	// The variables show through a multiplexer, but a terminal also inherits those of the one that started it.
 	has := func(name string) bool { return locale.Getenv(env, name) != "" }
-	named := emulatorOf(e, nil)
 	l.ShowsFence = named == "alacritty" || named == "kitty" || (has("ALACRITTY_WINDOW_ID") || has("KITTY_WINDOW_ID")) && !has("VTE_VERSION")
 	// Emacs' term sets INSIDE_EMACS, and some users give it xterm's name for the sake of more colours.
 	if strings.Contains(locale.Getenv(env, "INSIDE_EMACS"), ",term:") && !e.Flag(Genuine) {

@@ -166,6 +166,9 @@ func (t *Terminal) mayShorten(c window.Cell, y, x int) bool {
 	if t.isBand() {
 		room = t.cols - x
 	}
+	if t.options.MarkCells { // no character then takes more columns than bytes
+		return t.am && len(c.Text) > max(room, 1) && (utf8.RuneCountInString(c.Text) > 1 || disputed(c))
+	}
 	return t.am && len(c.Text) > 1 && disputed(c) && widest(c) > room
 }
 

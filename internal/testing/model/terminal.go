@@ -45,6 +45,7 @@ type Options struct {
 	SumWidths bool    // a cluster is as wide as its runes together, as in tmux 3.3
 	Reading   Reading // of xmc and xhp
 	JediTerm  bool    // it may be JediTerm
+	MarkCells bool    // a mark may take a cell of its own, as in st
 	GNUScreen bool    // it is GNU screen, whatever its entry says
 }
 

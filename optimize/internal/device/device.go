@@ -58,7 +58,7 @@ type Device struct {
 // New returns a Device for t, of whose state nothing is known. Resize and Direct must follow.
 func New(t *terminfo.Terminal, o Options) *Device {
 	c := capability.NewCatalog(t, dialect.LimitsOf(t.Entry(), o.Env, o.FullXterm), o.Verbatim)
-	c.Entry = withoutHazards(c.Entry)
+	c.Entry = withoutHazards(c.Entry, o.Env)
 	d := &Device{catalog: c, Cursor: motion.New(c, o.HardTabs), sync: c.Find("Sync"), hardTabs: o.HardTabs}
 	// Where a cell can be passed only by typing it again, every cell has to be plain ASCII.
 	plainOnly, charset := d.Cursor.RetypesOnly(), locale.Of(o.Env, c.Xterm)

@@ -1,22 +1,22 @@
 package device
 
-// This file withholds the capabilities that another part of the same entry makes unsafe, so that the rest
-// of the engine need not know why it lacks them.
+// This file withholds the capabilities that another part of the same entry makes unsafe, or a multiplexer,
+// so that the rest of the engine need not know why it lacks them.
 
 import (
-	"strings"
+	"slices"
 
 	"github.com/curses/curses/internal/dialect"
 	"github.com/curses/curses/terminfo"
 )
 
-// withoutHazards returns e without its unsafe capabilities. For all but a few old terminals that is e itself.
-func withoutHazards(e *terminfo.Entry) *terminfo.Entry {
-	names := append(cookieHazards(e), toggleHazards(e)...)
+// withoutHazards returns e without its unsafe capabilities. For most terminals that is e itself.
+func withoutHazards(e *terminfo.Entry, env []string) *terminfo.Entry {
+	names := slices.Concat(cookieHazards(e), toggleHazards(e), dialect.Withheld(e, env))
 	if len(names) == 0 {
 		return e
 	}
-	safe, _ := e.With(strings.Join(names, "@, ") + "@") // the fields are well formed
+	safe, _ := e.With(dialect.Cancel(names)) // the fields are well formed
 	return safe
 }
 

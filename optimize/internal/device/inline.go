@@ -38,6 +38,9 @@ func (d *Device) SetInline(on bool) {
 		if c.Entry.Flag("db") {
 			hidden = append(hidden, "dl1", "dl") // they would bring old text in below the band
 		}
+		if c.Limits.InsertErasesHistory {
+			hidden = append(hidden, "il1", "il", "dl1", "dl")
+		}
 		c = c.Without(hidden...)
 	}
 	d.inline = on
@@ -94,6 +97,24 @@ func (d *Device) BackOverWraps(most int) {
 		d.out.Bytes = append(d.out.Bytes, '\b')
 		d.Cursor.At.X = motion.Lost
 	}
+}
+
+// wideBlank is the ideographic space, which takes two columns.
+const wideBlank = "\u3000"
+
+// UndoRise brings the cursor back to its row if a resize has taken it to the end of the line above, on a terminal whose
+// Reflow has CursorRises. The cursor was in column x, and has risen if it is now further right. It is moved so far
+// that only then it reaches the last column. A wide character does not fit there, so it wraps and overwrites nothing.
+// The cursor's row must be erased afterwards.
+func (d *Device) UndoRise(x int) {
+	d.Pen.Set(pen.Pen{})
+	if steps := d.Cols - 2 - x; steps >= 0 {
+		d.band.right.Send(d.out, 1, steps)
+		d.out.Bytes = append(d.out.Bytes, wideBlank...)
+	} else {
+		d.band.lineFeed.Send(d.out, 1) // there is no telling, and a stale row is better than lost history
+	}
+	d.Cursor.At.X = motion.Lost
 }
 
 // Claim starts a band of one row at the cursor, or on the next line if the cursor is in the middle of
