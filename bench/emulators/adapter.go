@@ -5,7 +5,9 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
+	"regexp"
 	"strconv"
+	"strings"
 	"syscall"
 	"time"
 )
@@ -86,18 +88,29 @@ func (a *adapter) write(s string) error {
 
 // send writes to the terminal, and returns where its cursor is once it has read all of that.
 func (a *adapter) send(s string) (position, error) {
+	answers, cursor, err := a.exchange(s)
+	if err == nil && answers != "" {
+		err = fmt.Errorf("the terminal answered %q, though it was asked nothing", answers)
+	}
+	return cursor, err
+}
+
+var cursorReport = regexp.MustCompile(`\x1b\[(\d+);(\d+)R$`)
+
+// exchange is send for bytes that may hold queries. It returns their answers too.
+func (a *adapter) exchange(s string) (answers string, cursor position, err error) {
 	if err := a.write(s + "\x1b[6n"); err != nil {
-		return position{}, err
+		return "", cursor, err
 	}
-	report, err := a.answers.until('R')
-	if err != nil {
-		return position{}, fmt.Errorf("waiting for the cursor's position: %w", err)
+	for {
+		more, err := a.answers.until('R')
+		if answers += more; err != nil {
+			return "", cursor, fmt.Errorf("waiting for the cursor's position, after %q: %w", answers, err)
+		}
+		if report := cursorReport.FindStringSubmatch(answers); report != nil {
+			return strings.TrimSuffix(answers, report[0]), position{number(report[1]) - 1, number(report[2]) - 1}, nil
+		}
 	}
-	var row, column int
-	if _, err := fmt.Sscanf(report, "\x1b[%d;%dR", &row, &column); err != nil {
-		return position{}, fmt.Errorf("the terminal answered %q: %w", report, err)
-	}
-	return position{row - 1, column - 1}, nil
 }
 
 // dump asks for the screen.

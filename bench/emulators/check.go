@@ -1,13 +1,16 @@
 package main
 
 import (
+	"bytes"
+	"errors"
 	"fmt"
+	"image/png"
 	"os"
 	"path/filepath"
 )
 
-// maxWrongPictures ends a sample early, since each wrong picture takes seconds to be sure of.
-const maxWrongPictures = 20
+// maxWrongWatched ends a sample early, since each wrong frame of a watched emulator takes seconds to be sure of.
+const maxWrongWatched = 20
 
 // A check is one emulator's share of a run, and what came of it.
 type check struct {
@@ -33,7 +36,11 @@ func (c *check) run() {
 
 // playAll plays workloads of one size.
 func (c *check) playAll(work []workload) error {
-	v, err := c.startViewer(work[0].size)
+	terminal := work[0].size
+	if c.options.inline {
+		terminal.lines++ // for the prompt
+	}
+	v, err := c.startViewer(terminal)
 	if err != nil {
 		return err
 	}
@@ -55,7 +62,7 @@ func (c *check) startViewer(s size) (viewer, error) {
 		return nil, err
 	}
 	if c.emulator.dump == nil {
-		return startTwins(program, s)
+		return startTwins(program, s, c.emulator.reorders)
 	}
 	a, err := startAdapter(program, s)
 	if err != nil {
@@ -65,18 +72,29 @@ func (c *check) startViewer(s size) (viewer, error) {
 }
 
 // noteWrong records a wrong frame. history is all that its screen has sent, the frame included.
-func (c *check) noteWrong(label, description string, history []byte) error {
+func (c *check) noteWrong(v viewer, label, description string, history []byte) error {
 	c.wrong = append(c.wrong, label+": "+description)
 	if folder := c.options.save; folder != "" {
-		if err := os.MkdirAll(folder, 0o777); err != nil {
-			return err
-		}
-		if err := os.WriteFile(filepath.Join(folder, label), history, 0o666); err != nil {
+		if err := save(filepath.Join(folder, label), v, history); err != nil {
 			return err
 		}
 	}
-	if c.emulator.dump == nil && !c.options.full && len(c.wrong) == maxWrongPictures {
-		return fmt.Errorf("stopped at %d wrong frames", maxWrongPictures)
+	if c.emulator.isWatched() && !c.options.full && len(c.wrong) == maxWrongWatched {
+		return fmt.Errorf("stopped at %d wrong frames", maxWrongWatched)
 	}
 	return nil
+}
+
+// save writes the bytes of a wrong frame to a file, and beside it any picture of the frame.
+func save(path string, v viewer, history []byte) error {
+	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
+		return err
+	}
+	if t, ok := v.(*twins); ok {
+		var picture bytes.Buffer
+		if err := errors.Join(png.Encode(&picture, t.picture()), os.WriteFile(path+".png", picture.Bytes(), 0o666)); err != nil {
+			return err
+		}
+	}
+	return os.WriteFile(path, history, 0o666)
 }

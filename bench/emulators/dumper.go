@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"strings"
+	"time"
 	"unicode"
 
 	"github.com/curses/curses/attr"
@@ -15,6 +16,9 @@ type dumpFormat struct {
 	attrs        attr.Attr // those that it tells
 	omitsSGR     bool      // as xterm does, it may leave out the SGR before a blank, or one that ends all attributes
 	paletteAsRGB bool      // it gives colours 16 to 255 by their values
+	dropsMarks   bool      // it keeps only the first character of a cluster
+	// nested is set if the print is that of the terminal in which the emulator runs, and so may lag.
+	nested bool
 }
 
 // A dumper is a viewer that asks its emulator for the cells.
@@ -24,6 +28,8 @@ type dumper struct {
 	shown   grid // the last dump
 }
 
+func (d *dumper) terminal() *adapter { return d.adapter }
+
 func (d *dumper) stop() { d.adapter.stop() }
 
 func (d *dumper) show(sent string, want grid) (cursor position, fault string, err error) {
@@ -31,12 +37,18 @@ func (d *dumper) show(sent string, want grid) (cursor position, fault string, er
 		return cursor, "", err
 	}
 	before := d.shown
-	if d.shown, err = d.adapter.dump(d.format.request); err != nil {
-		return cursor, "", err
-	}
-	at, differs := d.format.firstDifference(d.shown, want)
-	if !differs {
-		return cursor, "", nil
+	var at position
+	for begun := time.Now(); ; time.Sleep(pollTime) {
+		if d.shown, err = d.adapter.dump(d.format.request); err != nil {
+			return cursor, "", err
+		}
+		var differs bool
+		if at, differs = d.format.firstDifference(d.shown, want); !differs {
+			return cursor, "", nil
+		}
+		if !d.format.nested || time.Since(begun) > settleTime {
+			break
+		}
 	}
 	fault = fmt.Sprintf("cell %v is %v, not %v", at, d.shown[at.y][at.x], want[at.y][at.x])
 	if before != nil {
@@ -80,6 +92,10 @@ func composed(text string) string { return strings.ReplaceAll(text, "e\u0301", "
 
 // same reports whether a cell of a dump looks like the one that was drawn, as far as the dump tells.
 func (f *dumpFormat) same(got, want cell) bool {
+	got.text = strings.TrimSuffix(got.text, "\u200e") // it ends a run of right-to-left text, and shows nothing
+	if f.dropsMarks {
+		want.text = strings.TrimRightFunc(want.text, unicode.IsMark)
+	}
 	if got.text != want.text && composed(got.text) != composed(want.text) {
 		return false
 	}

@@ -1,12 +1,14 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/curses/curses/attr"
 	"github.com/curses/curses/color"
+	"github.com/curses/curses/screen"
 	"github.com/curses/curses/window"
 )
 
@@ -54,6 +56,17 @@ func newGrid(s size, c cell) grid {
 	return g
 }
 
+// plainGrid returns a screen that starts with some rows of ASCII.
+func plainGrid(s size, rows ...string) grid {
+	g := newGrid(s, cell{text: " "})
+	for y, row := range rows {
+		for x, r := range row[:min(len(row), s.cols)] {
+			g[y][x].text = string(r)
+		}
+	}
+	return g
+}
+
 // rowText returns one row's text between bars.
 func (g grid) rowText(y int) string {
 	var b strings.Builder
@@ -63,21 +76,41 @@ func (g grid) rowText(y int) string {
 	return "|" + b.String() + "|"
 }
 
-// drawn returns what a window holds, in the attributes and the number of colours that a terminal has.
-func drawn(w *window.Window, supported attr.Attr, colors int) grid {
+// abilities are what a terminal can show of a style.
+type abilities struct {
+	attrs, attrsInColor attr.Attr
+	colors              int
+}
+
+func abilitiesOf(scr *screen.Screen, s setup) abilities {
+	var lacking attr.Attr
+	if s.plainUnderlines {
+		lacking = styledUnderlines
+	}
+	return abilities{attr.Supported(scr.Entry(), false) &^ lacking, attr.Supported(scr.Entry(), true) &^ lacking, scr.Colors()}
+}
+
+// drawn returns what a window holds, as far as a terminal can show it.
+func drawn(w *window.Window, can abilities) grid {
 	lines, cols := w.Size()
 	g := newGrid(size{lines, cols}, cell{})
 	for y, row := range g {
 		for x := range row {
 			c := w.Cell(y, x)
-			row[x] = cell{text: c.Text, pen: fit(c.Style, supported, colors), linked: c.Style.Link != ""}
+			row[x] = cell{text: c.Text, pen: can.fit(c.Style), linked: c.Style.Link != ""}
 		}
 	}
 	return g
 }
 
-func fit(s window.Style, supported attr.Attr, colors int) pen {
-	p := pen{attr: s.Attr}
+func (can abilities) fit(s window.Style) pen {
+	p, supported, colors := pen{attr: s.Attr}, can.attrs, can.colors
+	if p.fg, p.bg = s.Pair.Colors(); p.fg != color.Default || p.bg != color.Default {
+		supported = can.attrsInColor
+	}
+	if p.attr&attr.Reverse&can.attrs&^supported != 0 { // ncv forbids it, so the library exchanges the colours
+		p.fg, p.bg = cmp.Or(p.bg, color.Black), cmp.Or(p.fg, color.White)
+	}
 	if styles := p.attr & supported & styledUnderlines; styles != 0 {
 		first := styles & -styles // a cell has room for one underline
 		p.attr = p.attr&^underlines | first
@@ -85,7 +118,6 @@ func fit(s window.Style, supported attr.Attr, colors int) pen {
 		p.attr |= attr.Underline
 	}
 	p.attr &= supported
-	p.fg, p.bg = s.Pair.Colors()
 	if supported&styledUnderlines != 0 { // as a rule, the same entries have coloured underlines
 		p.underline = s.UnderlineColor
 	}

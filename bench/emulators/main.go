@@ -18,8 +18,9 @@ type options struct {
 	adapters string // the folder that holds them
 	only     string
 
-	term, caps string
-	tabs       bool
+	term, caps    string
+	tabs          bool
+	inline, probe bool
 
 	traces       []string
 	seeds, first int
@@ -38,12 +39,14 @@ func parseOptions() *options {
 	flag.StringVar(&o.term, "term", "", "this TERM alone, instead of each emulator's usual ones")
 	flag.StringVar(&o.caps, "caps", "", "Config.Capabilities")
 	flag.BoolVar(&o.tabs, "tabs", false, "set Config.HardTabs and Config.FullXterm")
+	flag.BoolVar(&o.inline, "inline", false, "draw on an inline screen, below a prompt")
+	flag.BoolVar(&o.probe, "probe", false, "call Probe first")
 	flag.IntVar(&o.seeds, "seeds", 24, "the number of runs of random edits")
 	flag.IntVar(&o.first, "first", 0, "the first seed")
-	flag.StringVar(&o.text, "text", "ascii,narrow,wide,disputed,scripts", "the kinds of text that the seeds take in turn")
-	flag.BoolVar(&o.full, "full", false, "give the emulators that are compared by pixels all the work, and not a sample")
+	flag.StringVar(&o.text, "text", "ascii,narrow,wide,disputed,scripts", "the kinds of text that the seeds take in turn; there is rtl too")
+	flag.BoolVar(&o.full, "full", false, "give the emulators that are compared by pixels every frame of every trace, and do not stop at 20 wrong ones")
 	flag.BoolVar(&o.corrupt, "corrupt", false, "spoil one byte of each workload, to show that this is noticed")
-	flag.StringVar(&o.save, "save", "", "a `folder` for the bytes that lead to each wrong frame")
+	flag.StringVar(&o.save, "save", "", "a `folder` for the bytes that lead to each wrong frame, and its picture")
 	flag.IntVar(&o.explain, "explain", 3, "how many wrong frames to describe for each emulator, shortest first")
 	flag.Parse()
 	o.traces = flag.Args()

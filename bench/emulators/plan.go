@@ -4,15 +4,13 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"log"
 	"slices"
 	"strings"
 )
 
-// Pixels are slow to compare, so unless -full is given those emulators get a sample of the work.
-const (
-	sampleEvery = 5 // one frame in so many of a trace
-	sampleSeeds = 4
-)
+// Pixels are slow to compare, so unless -full is given those emulators get one frame in so many of a few traces.
+const sampleEvery = 5
 
 var sampleTraces = []string{"dialog", "files", "wide"}
 
@@ -39,12 +37,16 @@ func plan(o *options) ([]*check, error) {
 	}
 	kinds := strings.Split(o.text, ",")
 	for _, kind := range kinds {
-		if alphabets[kind] == nil {
+		if alphabets[kind] == nil && kind != rightToLeftKind {
 			return nil, fmt.Errorf("no kind of text is called %q", kind)
 		}
 	}
 	var checks []*check
 	for _, e := range chosen {
+		if o.probe && e.mute {
+			log.Printf("%s is passed over: its adapter answers no queries", e.name)
+			continue
+		}
 		if o.term != "" {
 			e.setups = []setup{{term: o.term, env: e.setups[0].env}}
 		}
@@ -56,9 +58,11 @@ func plan(o *options) ([]*check, error) {
 // workFor returns one emulator's workloads, those of one size together.
 func workFor(e emulator, o *options, traces []workload, kinds []string) []workload {
 	var work []workload
-	byPixels, seeds := e.dump == nil, o.seeds
+	byPixels := e.dump == nil
+	if e.reorders {
+		traces, kinds = nil, []string{rightToLeftKind}
+	}
 	if byPixels && !o.full {
-		seeds = min(seeds, sampleSeeds)
 		for _, w := range traces {
 			if slices.Contains(sampleTraces, w.name) {
 				w.every = sampleEvery
@@ -68,15 +72,19 @@ func workFor(e emulator, o *options, traces []workload, kinds []string) []worklo
 	} else {
 		work = slices.Clone(traces)
 	}
-	for seed := o.first; seed < o.first+seeds; seed++ {
+	for seed := o.first; seed < o.first+o.seeds; seed++ {
 		kind, size := kinds[seed%len(kinds)], seedSizes[seed%len(seedSizes)]
 		if byPixels {
 			size = pixelSize
-			if kind == "disputed" || kind == "scripts" { // their glyphs reach into the cells beside them
-				kind = "wide"
-			}
 		}
-		work = append(work, randomWorkload(seed, kind, size))
+		switch {
+		case kind == rightToLeftKind:
+			work = append(work, fieldsWorkload(seed, size))
+		case e.isWatched() && (kind == "disputed" || kind == "scripts"):
+			work = append(work, randomWorkload(seed, "wide", size))
+		default:
+			work = append(work, randomWorkload(seed, kind, size))
+		}
 	}
 	slices.SortStableFunc(work, func(a, b workload) int {
 		return cmp.Or(cmp.Compare(a.cols, b.cols), cmp.Compare(a.lines, b.lines))

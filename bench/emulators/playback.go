@@ -2,16 +2,20 @@ package main
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
+	"io"
 	"strings"
 
-	"github.com/curses/curses/attr"
 	"github.com/curses/curses/screen"
 	"github.com/curses/curses/terminfo"
 )
 
 // prompt is what a shell has left on the screen when the program starts.
-const prompt = "$ run"
+const (
+	prompt     = "$ run"
+	showPrompt = "\x1b[H\x1b[2J" + prompt + "\r\n"
+)
 
 // A playback is the life of one screen, from New to Close.
 type playback struct {
@@ -24,33 +28,40 @@ type playback struct {
 
 func (p *playback) play(w workload, s setup) error {
 	o := p.check.options
-	changes := s.capabilities(o.caps)
-	entry, err := terminfo.Load(s.term) // a screen would fall back on another entry, without a word
-	if err != nil {
+	if _, err := terminfo.Load(s.term); err != nil { // a screen would fall back on another entry, without a word
 		return err
 	}
-	if entry, err = entry.With(changes); err != nil {
-		return err
-	}
-	p.unsent.WriteString("\x1b[m\x1b[H\x1b[2J" + prompt + "\r\n")
+	terminal := p.viewer.terminal().size
+	in, answers := io.Pipe()
+	defer answers.Close()
+	out := &line{playback: p, answers: answers}
+	p.unsent.WriteString("\x1b[m" + showPrompt)
 	scr, err := screen.New(screen.Config{
-		Term: s.term, Env: append([]string{"LANG=C.UTF-8"}, s.env...), Capabilities: changes,
-		Out: &p.unsent, Verbatim: true, Lines: w.lines, Cols: w.cols, HardTabs: o.tabs, FullXterm: o.tabs,
+		Term: s.term, Env: append([]string{"LANG=C.UTF-8"}, s.env...), Capabilities: s.capabilities(o.caps),
+		In: in, Out: out, Verbatim: true, Lines: terminal.lines, Cols: terminal.cols, HardTabs: o.tabs, FullXterm: o.tabs,
 	})
 	if err != nil {
 		return err
 	}
 	defer scr.Close()
-	if err := p.showFrames(w, scr, attr.Supported(entry, false)); err != nil {
+	if o.inline {
+		scr.SetInline(w.lines)
+	}
+	if o.probe {
+		if err := out.probe(scr, p.check.emulator.probed); err != nil {
+			return err
+		}
+	}
+	if err := errors.Join(p.showFrames(w, scr, abilitiesOf(scr, s)), scr.Close()); err != nil {
 		return err
 	}
-	if err := scr.Close(); err != nil {
-		return err
+	if o.inline {
+		p.unsent.WriteString(showPrompt) // the last frame stays, and may have scrolled the prompt away
 	}
-	return p.compareShell(w.size)
+	return p.compareShell(terminal)
 }
 
-func (p *playback) showFrames(w workload, scr *screen.Screen, supported attr.Attr) error {
+func (p *playback) showFrames(w workload, scr *screen.Screen, can abilities) error {
 	spoil := p.check.options.corrupt
 	for frame := range w.frames(scr.Root()) {
 		if err := scr.Refresh(); err != nil {
@@ -63,7 +74,11 @@ func (p *playback) showFrames(w workload, scr *screen.Screen, supported attr.Att
 			spoil = !spoilByte(p.unsent.Bytes())
 		}
 		y, x := scr.Root().Cursor()
-		right, err := p.compare(fmt.Sprint("frame ", frame), drawn(scr.Root(), supported, scr.Colors()), position{y, x})
+		want := drawn(scr.Root(), can)
+		if p.check.options.inline {
+			want, y = append(plainGrid(size{1, w.cols}, prompt), want...), y+1
+		}
+		right, err := p.compare(fmt.Sprint("frame ", frame), want, position{y, x})
 		if err != nil {
 			return err
 		}
@@ -83,21 +98,13 @@ func (p *playback) compareShell(s size) error {
 	if s.cols < len(prompt) || s.lines < len(rows) {
 		return fmt.Errorf("a screen of %dx%d is too small for the shell's text", s.lines, s.cols)
 	}
-	want := newGrid(s, cell{text: " "})
-	for y, row := range rows {
-		for x, r := range row {
-			want[y][x].text = string(r)
-		}
-	}
-	_, err := p.compare("after Close", want, position{len(rows) - 1, len(overflow)})
+	_, err := p.compare("after Close", plainGrid(s, rows...), position{len(rows) - 1, len(overflow)})
 	return err
 }
 
 // compare sends what is waiting, and reports whether the emulator then shows want.
 func (p *playback) compare(when string, want grid, wantCursor position) (right bool, err error) {
-	sent := p.unsent.String()
-	p.unsent.Reset()
-	p.history = append(p.history, sent...)
+	sent := p.takeUnsent()
 	cursor, fault, err := p.viewer.show(sent, want)
 	if err != nil {
 		return false, fmt.Errorf("%s: %w", when, err)
@@ -109,7 +116,14 @@ func (p *playback) compare(when string, want grid, wantCursor position) (right b
 	if fault == "" {
 		return true, nil
 	}
-	return false, p.check.noteWrong(p.label+", "+when, fmt.Sprintf("%s\n  sent %q", fault, sent), p.history)
+	return false, p.check.noteWrong(p.viewer, p.label+", "+when, fmt.Sprintf("%s\n  sent %q", fault, sent), p.history)
+}
+
+func (p *playback) takeUnsent() string {
+	sent := p.unsent.String()
+	p.unsent.Reset()
+	p.history = append(p.history, sent...)
+	return sent
 }
 
 // spoilByte changes the second of the last two small letters in a row, which as a rule is text.

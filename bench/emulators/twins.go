@@ -20,14 +20,19 @@ const (
 	strayPixels    = 2
 )
 
+// keepOrder resets ECMA-48's mode for bidirectional support, so that cells are shown in the order that they have.
+// VTE applies it to the cursor's row only from the first column.
+const keepOrder = "\x1b[H\x1b[8l"
+
 // twins are a viewer made of two copies of one emulator. One gets the library's bytes, the other has
 // every cell painted in the plainest way, and their pictures must agree.
 type twins struct {
 	tested, reference *camera
 	painting          string // what the reference was last sent
+	reorders          bool   // the tested one turns right-to-left text round; the reference is told not to, and gets it turned
 }
 
-func startTwins(program string, s size) (viewer, error) {
+func startTwins(program string, s size, reorders bool) (viewer, error) {
 	tested, err := startCamera(program, s)
 	if err != nil {
 		return nil, err
@@ -37,8 +42,10 @@ func startTwins(program string, s size) (viewer, error) {
 		tested.stop()
 		return nil, err
 	}
-	return &twins{tested: tested, reference: reference}, nil
+	return &twins{tested: tested, reference: reference, reorders: reorders}, nil
 }
+
+func (t *twins) terminal() *adapter { return t.tested.adapter }
 
 func (t *twins) stop() {
 	t.tested.stop()
@@ -47,6 +54,9 @@ func (t *twins) stop() {
 
 func (t *twins) show(sent string, want grid) (cursor position, fault string, err error) {
 	stale, painting := t.reference.shoot(), paint(want)
+	if t.reorders {
+		painting = keepOrder + paint(turnedRound(want))
+	}
 	if painting == t.painting {
 		stale = nil // no change is to be expected
 	}
@@ -62,6 +72,17 @@ func (t *twins) show(sent string, want grid) (cursor position, fault string, err
 		fault = fmt.Sprintf("%d cells look wrong, first %v, which should be %v\n  want %s", len(wrong), at, want[at.y][at.x], want.rowText(at.y))
 	}
 	return cursor, fault, nil
+}
+
+// picture returns what the tested twin shows, above what the reference does.
+func (t *twins) picture() image.Image {
+	got, want := t.tested.shoot(), t.reference.shoot()
+	got.Pix = append(got.Pix, want.Pix...)
+	got.Rect.Max.Y *= 2
+	for i := 0; i < len(got.Pix); i += bytesPerPixel { // the server's pixels are blue, green, red and nothing
+		got.Pix[i], got.Pix[i+2], got.Pix[i+3] = got.Pix[i+2], got.Pix[i], 0xff
+	}
+	return got
 }
 
 // watch waits for the pictures to agree, and returns the cells in which they will not. Agreeing on

@@ -1,12 +1,22 @@
 # adapter.py NAME LINES COLS runs one of the emulators below. main.go describes the requests.
 import ctypes as C, json, os, pty, re, select, signal, subprocess, sys, tempfile, termios, threading, time, tty
 
-PATIENCE = 20  # seconds for one request
+PATIENCE = 60  # seconds for one request
+ADAPTERS = os.path.join(os.path.dirname(__file__), '../adapters')
 
 
 def until(met):
     while not met():
         time.sleep(0.005)
+
+
+def from_conda(name, program):
+    return os.path.join(os.environ['CONDA_EMULATORS'], name, 'bin', program)
+
+
+def wrapped(text, cols):
+    """Cuts whole lines into the rows that an emulator shows them in."""
+    return [line[x:x + cols] for line in text.splitlines() for x in range(0, len(line.rstrip()) or 1, cols)]
 
 
 class Kitty:
@@ -94,10 +104,14 @@ class Hosted:
 
     def __init__(self, lines, cols):
         self.folder = tempfile.mkdtemp()
-        self.page, name = self.folder + '/page', self.folder + '/tty'
-        self.start(lines, cols, ['sh', '-c', f'tty >{name}.new; mv {name}.new {name}; exec tail --pid={os.getpid()} -s0.1 -f /dev/null'])
+        self.page, name, program = self.folder + '/page', self.folder + '/tty', self.folder + '/program'
+        with open(program, 'w') as script:
+            script.write(f'#!/bin/sh\necho $(tty) $WINDOWID >{name}.new; mv {name}.new {name}; exec tail --pid={os.getpid()} -s0.1 -f /dev/null\n')
+        os.chmod(program, 0o700)
+        self.start(lines, cols, program)
         until(lambda: os.path.exists(name))
-        self.tty = os.open(open(name).read().strip(), os.O_RDWR | os.O_NOCTTY)
+        device, *self.window = open(name).read().split()
+        self.tty = os.open(device, os.O_RDWR | os.O_NOCTTY)
         tty.setraw(self.tty)
         self.resize(lines, cols)
 
@@ -109,50 +123,134 @@ class Hosted:
             pass
 
     def resize(self, *size):
+        self.lines, self.cols = size
         self.request(*size)
         until(lambda: termios.tcgetwinsize(self.tty) == size)
         self.write(b'')
 
+    def take_page(self):
+        until(lambda: os.path.exists(self.page))
+        text = open(self.page, errors='replace').read()
+        os.remove(self.page)
+        return text
+
 
 class Tmux(Hosted):
+    program = 'tmux'
+
     def tmux(self, *words):
-        return subprocess.check_output(['tmux', '-u', '-S', self.folder + '/socket', '-f', os.devnull, *map(str, words)], text=True)
+        return subprocess.check_output([self.program, '-u', '-S', self.folder + '/socket', '-f', os.devnull, *map(str, words)], text=True)
 
     def start(self, lines, cols, program):
-        self.tmux('new', '-d', '-x', cols, '-y', lines, *program)
+        self.tmux('new', '-d', '-x', cols, '-y', lines, program)
 
-    def request(self, lines, cols):
-        self.tmux('resize-window', '-x', cols, '-y', lines)
+    def resize(self, lines, cols):
+        self.tmux('resize-window', '-x', cols, '-y', lines)  # it rewraps at once, and tells the tty only later
 
     def rows(self):
         return self.tmux('capture-pane', '-p', '-S-').splitlines()
 
 
-class Screen(Hosted):
-    def start(self, lines, cols, program):
-        os.environ.update(SCREENDIR=tempfile.mkdtemp(), TERM='vt220')
+class Tmux36(Tmux):
+    program = from_conda('tmux-3.6', 'tmux')
+
+
+class Nested(Hosted):
+    """An emulator that needs a terminal itself. It gets a pty, whose output is dropped."""
+
+    def launch(self, size, command):
         self.master, slave = pty.openpty()
-        self.request(lines, 200)  # 4.9 joins lines once it has been widened by just one column past its greatest width
-        settings = os.path.join(os.path.dirname(__file__), '../adapters/screenrc')
-        subprocess.Popen(['setsid', '-c', 'screen', '-h', '5000', '-c', settings, *program], stdin=slave, stdout=slave, stderr=slave)
+        self.request(*size)
+        subprocess.Popen(['setsid', '-c', *command], stdin=slave, stdout=slave, stderr=slave)
         threading.Thread(target=lambda: all(iter(lambda: os.read(self.master, 1 << 16), b'')), daemon=True).start()
 
     def request(self, *size):
         termios.tcsetwinsize(self.master, size)
+
+
+class Screen(Nested):
+    def start(self, lines, cols, program):
+        os.environ.update(SCREENDIR=tempfile.mkdtemp(), TERM='vt220')
+        # 4.9 joins lines once it has been widened by just one column past its greatest width.
+        self.launch((lines, 200), ['screen', '-h', '5000', '-c', ADAPTERS + '/screenrc', program])
 
     def rows(self):
         done = self.page + '.done'
         subprocess.check_call(['screen', '-X', 'eval', 'msgwait 0', 'msgminwait 0', f'hardcopy -h {self.page}', f'hardcopy {done}'])
         until(lambda: os.path.exists(done))
         os.remove(done)
-        return open(self.page, errors='replace').read().splitlines()
+        return self.take_page().splitlines()
+
+
+class Zellij(Nested):
+    program = from_conda('zellij', 'zellij')
+
+    def start(self, lines, cols, program):
+        os.environ.update(HOME=self.folder, TMPDIR=self.folder, ZELLIJ_SOCKET_DIR=self.folder, SHELL=program, TERM='xterm-256color')
+        self.launch((lines, cols), [self.program, '--config', ADAPTERS + '/zellij.kdl', '--layout', ADAPTERS + '/zellij-layout.kdl'])
+
+    def rows(self):
+        subprocess.check_call([self.program, 'action', 'dump-screen', '--full', self.page], stdin=subprocess.DEVNULL)
+        until(lambda: os.path.exists(self.page) and os.path.getsize(self.page))
+        return wrapped(self.take_page() + '\n', self.cols)
+
+
+class Nvim(Nested):
+    program = from_conda('nvim', 'nvim')
+
+    def start(self, lines, cols, program):
+        os.environ.update(HOME=self.folder, TERM='xterm-256color')
+        self.launch((lines, cols), [self.program, '--clean', '-n', '--listen', self.folder + '/socket', '--cmd', 'set laststatus=0 cmdheight=0',
+                                    '-c', f'call jobstart(["{program}"], {{"term": v:true}}) | startinsert'])
+
+    def rows(self):
+        # The buffer follows the terminal on a timer of 10 ms, which runs before a later one does.
+        expression = 'json_encode([wait(20, 0), getline(1, "$")][1])'
+        return json.loads(subprocess.check_output([self.program, '--clean', '--headless', '--server', self.folder + '/socket', '--remote-expr', expression],
+                                                  stdin=subprocess.DEVNULL))
+
+
+class Foot(Hosted):
+    CELL_WIDTH, CELL_HEIGHT = 7, 17  # as its adapter has them
+
+    def start(self, lines, cols, program):
+        binding = f'key-bindings.pipe-scrollback=[sh -c "cat >{self.page}.new; mv {self.page}.new {self.page}"] F12'
+        subprocess.Popen([ADAPTERS + '/foot', str(lines), str(cols), '-o', binding, '-o', 'scrollback.lines=5000', program])
+
+    def xdotool(self, *words):
+        subprocess.check_call(['xdotool', 'search', '--sync', '--class', 'weston', *map(str, words)])
+
+    def request(self, lines, cols):
+        self.xdotool('windowsize', cols * self.CELL_WIDTH, lines * self.CELL_HEIGHT)
+
+    def rows(self):
+        self.xdotool('windowfocus', '--sync', 'key', '--window', 0, 'F12')
+        return wrapped(self.take_page(), self.cols)
+
+
+class St(Hosted):
+    """It keeps no history."""
+
+    def start(self, lines, cols, program):
+        os.mkfifo(self.page)
+        subprocess.Popen(['stterm', '-f', 'DejaVu Sans Mono:pixelsize=12', '-g', f'{cols}x{lines}', '-o', self.page, '-e', program],
+                         stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+        self.printer = open(self.page, errors='replace')
+
+    def request(self, lines, cols):
+        self.write(b'\x1b[4i')  # at first it prints all that it is sent
+        subprocess.check_call(['xdotool', 'windowsize', '--usehints', *self.window, str(cols), str(lines)])
+
+    def rows(self):
+        self.write(b'\x1b[i')
+        return [self.printer.readline().removeprefix('\x1b[4i').rstrip('\n') for _ in range(self.lines)]
 
 
 class Xterm(Hosted):
     def start(self, lines, cols, program):
         settings = 'allowWindowOps: true', 'printAttributes: 0', 'printerAutoClose: true', 'saveLines: 5000', \
             f'printerCommand: cat >{self.page}.new; mv {self.page}.new {self.page}'
-        subprocess.Popen(['xterm', '-fn', 'fixed', '-geometry', f'{cols}x{lines}', *(w for s in settings for w in ('-xrm', '*' + s)), '-e', *program],
+        subprocess.Popen(['xterm', '-fn', 'fixed', '-geometry', f'{cols}x{lines}', *(w for s in settings for w in ('-xrm', '*' + s)), '-e', program],
                          stdout=subprocess.DEVNULL)
 
     def request(self, *size):
@@ -160,10 +258,7 @@ class Xterm(Hosted):
 
     def rows(self):
         self.write(b'\x1b[?11i')  # prints all pages
-        until(lambda: os.path.exists(self.page))
-        rows = open(self.page, errors='replace').read().splitlines()
-        os.remove(self.page)
-        return rows
+        return self.take_page().splitlines()
 
 
 def give_up(*_):
@@ -172,7 +267,7 @@ def give_up(*_):
 
 signal.signal(signal.SIGALRM, give_up)
 signal.alarm(PATIENCE)
-term = globals()[sys.argv[1].title()](*map(int, sys.argv[2:4]))
+term = globals()[re.sub('[-.]', '', sys.argv[1]).title()](*map(int, sys.argv[2:4]))
 for request in map(json.loads, sys.stdin):
     signal.alarm(PATIENCE)
     if request['Lines']:

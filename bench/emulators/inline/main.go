@@ -28,12 +28,22 @@ type setup struct {
 	disguised bool
 	// slips is set if its cursor moves down the text when lines below it are rewrapped, which leaves stale rows too.
 	slips bool
+	// pads is set if it fills a line with blanks up to the cursor, and rewraps those too, which can leave a stale row.
+	pads bool
+	// joins is set if a resize joins an unfinished line, which the screen started below, to the next. It is given none.
+	joins bool
 }
 
 var setups = []setup{
 	{emulator: "tmux", env: []string{"TERM=tmux-256color"}},
 	{emulator: "tmux", env: []string{"TERM=xterm-256color", "TMUX=/tmp/tmux-1000/default,4242,0"}},
 	{emulator: "tmux", env: []string{"TERM=vt100"}, disguised: true},
+	{emulator: "tmux-3.6", env: []string{"TERM=tmux-256color"}},
+	{emulator: "zellij", env: []string{"TERM=xterm-256color", "ZELLIJ=0"}, pads: true},
+	{emulator: "zellij", env: []string{"TERM=xterm-kitty", "ZELLIJ=0", "KITTY_WINDOW_ID=1"}, pads: true},
+	{emulator: "nvim", env: []string{"TERM=xterm-256color", "NVIM=/run/nvim"}, disguised: true},
+	{emulator: "foot", env: []string{"TERM=foot"}, pads: true, joins: true},
+	{emulator: "st", env: []string{"TERM=st-256color"}},
 	{emulator: "screen", env: []string{"TERM=screen-256color", "STY=4242.pts-0.host"}},
 	{emulator: "xterm", env: []string{"TERM=xterm-256color", "XTERM_VERSION=XTerm(379)", "VTE_VERSION=7006"}},
 	{emulator: "xterm", env: []string{"TERM=ansi"}},

@@ -44,7 +44,7 @@ type player struct {
 
 func play(adapters string, s setup, seed int, t *tally) (err error) {
 	p := &player{Rand: rand.New(rand.NewPCG(uint64(seed), 3)), lines: 16, cols: 60}
-	p.omitsOldest = s.emulator == "screen" || s.emulator == "xterm"
+	p.omitsOldest = s.emulator == "screen" || s.emulator == "xterm" || s.emulator == "st"
 	p.revivesCells = s.emulator == "xterm"
 	if p.term, err = startTerminal(adapters, s.emulator, p.lines, p.cols); err != nil {
 		return err
@@ -56,7 +56,7 @@ func play(adapters string, s setup, seed int, t *tally) (err error) {
 	for range before {
 		shell.WriteString(p.historyLine() + "\r\n")
 	}
-	if seed%5 == 4 {
+	if seed%5 == 4 && !s.joins {
 		shell.WriteString(p.historyLine()) // with no newline
 	}
 	if _, err := p.term.Write([]byte(shell.String())); err != nil {
@@ -72,7 +72,7 @@ func play(adapters string, s setup, seed int, t *tally) (err error) {
 	}
 	p.scr.SetReports(screen.KittyKeys)
 	for frame := range framesPerSeed {
-		shown := p.term.rows
+		shown, size := p.term.rows, fmt.Sprintf("%dx%d", p.lines, p.cols)
 		// For the first third there is no resize, since for a second after one the band is not moved but drawn again.
 		if frame >= framesPerSeed/3 && p.IntN(2) == 0 {
 			if err := p.resize(t, s, hidden); err != nil {
@@ -82,8 +82,8 @@ func play(adapters string, s setup, seed int, t *tally) (err error) {
 		resized := p.term.rows
 		p.sent.Reset()
 		if err := errors.Join(p.frame(), p.check()); err != nil {
-			return fmt.Errorf("frame %d, %dx%d: %w\nwas\n%s\nthen\n%s\nsent %q\nnow\n%s",
-				frame, p.lines, p.cols, err, p.tail(shown), p.tail(resized), p.sent.String(), p.tail(p.term.rows))
+			return fmt.Errorf("frame %d, from %s to %dx%d: %w\nwas\n%s\nthen\n%s\nsent %q\nnow\n%s",
+				frame, size, p.lines, p.cols, err, p.tail(shown), p.tail(resized), p.sent.String(), p.tail(p.term.rows))
 		}
 		t.frames++
 	}
@@ -114,7 +114,8 @@ func (p *player) resize(t *tally, s setup, hidden bool) error {
 	}
 	y, x := p.scr.Root().Cursor()
 	wrapsBelow := len(p.live[y]) > max(p.cols, x+1) || slices.ContainsFunc(p.live[y+1:], func(line string) bool { return len(line) > p.cols })
-	p.mayAddStale = outOfReach || s.disguised && (!hidden || s.slips) || s.slips && !hidden && (wrapsBelow || p.lines < oldLines)
+	p.mayAddStale = outOfReach || s.disguised && (!hidden || s.slips) || s.slips && !hidden && (wrapsBelow || p.lines < oldLines) ||
+		s.pads && !hidden && x >= max(p.cols, len(p.live[y]))
 	return nil
 }
 
