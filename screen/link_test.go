@@ -27,6 +27,8 @@ type route struct {
 	// copies says how long after the first each copy of an answer comes; it is nil for one answer and no copy.
 	// It is given the number of the answer, and returns no delays for one that is lost.
 	copies func(n int) []time.Duration
+	// answers reports whether the terminal answers a question. If it is nil, the terminal is an xterm.
+	answers func(question string) bool
 }
 
 // A link is a terminal at the far end of a route. It needs the clock of a synctest bubble.
@@ -161,7 +163,7 @@ func (l *link) obey(sequence []byte) {
 	if string(sequence) == askStatus {
 		answer = status
 	}
-	if answer == "" {
+	if answer == "" || l.route.answers != nil && !l.route.answers(string(sequence)) {
 		return
 	}
 	l.asked, l.answered = l.asked+len(sequence), l.answered+1

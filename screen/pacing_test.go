@@ -55,6 +55,24 @@ func TestKeysShowInTimeOnAnyLink(t *testing.T) {
 	}
 }
 
+// st 0.9 answers only DA1, and the WebAssembly build of Ghostty only the question for its status.
+func TestOneKindOfAnswerIsEnough(t *testing.T) {
+	for _, answered := range []string{da1, askStatus} {
+		for _, r := range []route{{rate: 6400, rtt: 300 * ms}, {rate: 32_000, rtt: 20 * ms, jitter: 100 * ms}, {rate: 2_000_000, rtt: 100 * ms}} {
+			r.buffer, r.answers = sshSized, func(question string) bool { return question == answered }
+			simulate(t, fmt.Sprintf("%q at %d", answered, r.rate), func(t *testing.T) {
+				l, s := newLink(t, adaptive, r), new(typing)
+				l.play(t, s, waves, 10*time.Second)
+				l.expectNothingLeft(t)
+				skipped, _ := l.skipped(180)
+				if worst := l.worstKey(s, time.Second, 6*time.Second); worst > r.bound(waves) || r.rate > 1e6 && skipped > 0 {
+					t.Errorf("a key took %v of %v, and %d frames were skipped", worst, r.bound(waves), skipped)
+				}
+			})
+		}
+	}
+}
+
 func TestWithoutPacingKeysFallBehind(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		r := route{rate: 32_000, rtt: 100 * ms, buffer: sshSized}

@@ -95,18 +95,22 @@ func (p *Pacer) spacing(size int) int {
 
 // ask records a question that follows so many bytes, and returns its kind.
 func (p *Pacer) ask(size int, now time.Time) dialect.Query {
+	kind := dialect.Status
+	if p.askedFallback = !p.answersStatus && (p.answersFallback || !p.askedFallback); p.askedFallback {
+		kind = dialect.Attributes
+	}
 	if p.silent {
-		return dialect.Status // any answer will do to end the silence
+		return kind // any answer will do to end the silence
 	}
 	p.inFlight += size
-	q := question{at: now, size: size, behind: p.inFlight}
+	q := question{at: now, size: size, behind: p.inFlight, isFallback: p.askedFallback}
 	if p.owed.len() == 0 {
 		p.emptiedAt, q.onEmptyLink = now, !p.miscounted && size <= 2*leastSpacing
 	}
-	q.isCheckpoint = p.checkpoint != dialect.Status && p.owed.indexOfCheckpoint() < 0 && now.Sub(p.checkedAt) >= checkpointInterval
+	q.isCheckpoint = p.checkpoint != dialect.Status && p.answersStatus && p.owed.index(isCheckpoint) < 0 && now.Sub(p.checkedAt) >= checkpointInterval
 	p.owed.push(q)
 	if !q.isCheckpoint {
-		return dialect.Status
+		return kind
 	}
 	p.checkpoints, p.viewers, p.copies = 1, p.copies, 1
 	return p.checkpoint

@@ -26,7 +26,8 @@ func (f *fifo) pop() question {
 
 func (f *fifo) clear() { f.all, f.head = f.all[:0], 0 }
 
-// indexOfCheckpoint returns how many questions come before the first checkpoint, or -1 if there is none.
-func (f *fifo) indexOfCheckpoint() int {
-	return slices.IndexFunc(f.all[f.head:], func(q question) bool { return q.isCheckpoint })
-}
+// index returns how many questions come before the first of a kind, or -1 if there is none.
+func (f *fifo) index(isKind func(question) bool) int { return slices.IndexFunc(f.all[f.head:], isKind) }
+
+func isCheckpoint(q question) bool { return q.isCheckpoint }
+func isFallback(q question) bool   { return q.isFallback }

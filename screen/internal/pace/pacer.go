@@ -7,6 +7,9 @@
 // Answers carry no number. They get lost, and a terminal with two viewers gives each twice. So about once a second
 // the question is of another kind, a checkpoint. Its answer puts the count right, and its copies count the viewers.
 //
+// The usual question is dialect.Status, as nothing else is waiting for its answer. A few terminals, such as st, ignore
+// it. So every second question is the fallback, dialect.Attributes, until one of the two has been answered.
+//
 // The package has no clock: every call is told the time.
 package pace
 
@@ -47,6 +50,7 @@ type question struct {
 	size         int // the bytes between it and the question before
 	behind       int // those, and the others that were unanswered when it was sent
 	isCheckpoint bool
+	isFallback   bool
 	onEmptyLink  bool
 }
 
@@ -67,6 +71,10 @@ type Pacer struct {
 	missed     bool      // the owed questions were given up once already, and nothing has been heard since
 	silent     bool
 
+	answersStatus   bool
+	answersFallback bool
+	askedFallback   bool // the last question was that
+
 	checkpoint   dialect.Query // the kind of question; dialect.Status until one is known to be answered
 	checkpoints  int           // how many answers to checkpoints are owed
 	checkedAt    time.Time
@@ -84,7 +92,7 @@ type Pacer struct {
 func New(asks bool, baud int) *Pacer {
 	return &Pacer{
 		asks: asks, silent: !asks, link: estimate{window: firstWindow}, line: line{baud: baud},
-		checkpoint: dialect.Status, copies: 1, viewers: 1,
+		checkpoint: dialect.Status, askedFallback: true, copies: 1, viewers: 1,
 	}
 }
 
@@ -138,7 +146,7 @@ func (p *Pacer) wait(now time.Time) Verdict {
 	if soon := p.owed.first().at.Add(quickAnswer); now.Before(soon) && p.link.least < quickAnswer {
 		return Verdict{Soon: true, Until: soon}
 	}
-	if !p.askedAgain.IsZero() || p.checkpoint == dialect.Status || !p.link.answered {
+	if !p.askedAgain.IsZero() || p.checkpoint == dialect.Status || !p.link.answered || !p.answersStatus {
 		return Verdict{Until: p.giveUpAt()}
 	}
 	late := p.answerDue().Add(lateness)
@@ -194,18 +202,42 @@ func (p *Pacer) Reset() {
 	p.miscounted, p.waiting = false, false
 }
 
-// Answer takes an answer to a question of the given kind that nobody else was waiting for.
-func (p *Pacer) Answer(kind dialect.Query, now time.Time) {
+// Answer takes an answer to a question of the given kind that nobody else was waiting for. It reports whether that
+// is a kind which the Pacer is asking.
+func (p *Pacer) Answer(kind dialect.Query, now time.Time) (isOwn bool) {
 	p.mu.Lock()
 	defer p.mu.Unlock()
-	if !p.asks || kind != dialect.Status && kind != p.checkpoint {
-		return
+	fallback := p.owed.index(isFallback)
+	answersFallback := kind == dialect.Attributes && (fallback >= 0 || !p.answersStatus)
+	if !p.asks || kind != dialect.Status && kind != p.checkpoint && !answersFallback {
+		return false
 	}
 	p.lastAnswer, p.askedAgain, p.silent, p.missed = now, time.Time{}, false, false
-	if kind == dialect.Status {
+	switch {
+	case answersFallback:
+		p.answersFallback, p.miscounted = true, p.miscounted && p.answersStatus
+		p.settleAt(fallback, now)
+	case kind == dialect.Status:
+		p.answersStatus = true
 		p.countAnswer(now)
+	default:
+		p.countCheckpoint(now)
+	}
+	return true
+}
+
+// settleAt takes the answer to the question after so many others, whose own answers were lost. -1 stands for none.
+func (p *Pacer) settleAt(i int, now time.Time) {
+	if i < 0 {
 		return
 	}
+	for range i {
+		p.inFlight -= p.owed.pop().size
+	}
+	p.settleFirst(now)
+}
+
+func (p *Pacer) countCheckpoint(now time.Time) {
 	if p.checkpoints == 0 {
 		p.copies = min(p.copies+1, maxViewers)
 		p.viewers = max(p.viewers, p.copies)
@@ -213,18 +245,18 @@ func (p *Pacer) Answer(kind dialect.Query, now time.Time) {
 	}
 	p.checkpoints--
 	p.checkedAt, p.partOfAnswer = now, 0
-	if i := p.owed.indexOfCheckpoint(); i >= 0 {
-		for range i {
-			p.inFlight -= p.owed.pop().size // its answer was lost
-		}
-		p.settleFirst(now)
+	if i := p.owed.index(isCheckpoint); i >= 0 {
+		p.settleAt(i, now)
 		p.miscounted = false
 	}
 }
 
 // countAnswer takes the answer to an ordinary question.
 func (p *Pacer) countAnswer(now time.Time) {
-	if p.owed.len() == 0 || p.owed.first().isCheckpoint {
+	for p.owed.len() > 0 && p.owed.first().isFallback && !p.answersFallback {
+		p.inFlight -= p.owed.pop().size // the terminal ignores those
+	}
+	if p.owed.len() == 0 || p.owed.first().isCheckpoint || p.owed.first().isFallback {
 		p.miscounted = p.miscounted || p.viewers == 1 && p.checkpoint != dialect.Status
 		return
 	}
@@ -255,10 +287,8 @@ type Debt struct {
 	Silent     bool // the terminal is asked, and has stopped answering
 	Answers    bool // some may be on their way
 	Checkpoint dialect.Query
-	// CheckpointOwed says that one of them is of the kind Checkpoint.
-	CheckpointOwed bool
-	Doubled        bool // each answer comes more than once
-	Miscounted     bool // answers may come to questions that were given up
+	Doubled    bool // each answer comes more than once
+	Miscounted bool // answers may come to questions that were given up
 }
 
 // Debt returns what is owed now.
@@ -267,8 +297,23 @@ func (p *Pacer) Debt() Debt {
 	defer p.mu.Unlock()
 	return Debt{
 		Silent: p.asks && p.silent, Answers: !p.silent && (p.owed.len() > 0 || p.miscounted || p.viewers > 1),
-		Checkpoint: p.checkpoint, CheckpointOwed: p.checkpoints > 0, Doubled: p.viewers > 1, Miscounted: p.miscounted,
+		Checkpoint: p.checkpoint, Doubled: p.viewers > 1, Miscounted: p.miscounted,
 	}
+}
+
+// AttributesOwed returns how many of the unanswered questions are dialect.Attributes.
+func (p *Pacer) AttributesOwed() (n int) {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	for _, q := range p.owed.all[p.owed.head:] {
+		if q.isFallback {
+			n++
+		}
+	}
+	if p.checkpoint == dialect.Attributes {
+		n += p.checkpoints
+	}
+	return n
 }
 
 // AnswerBy returns until when it is worth waiting for the answer to a question that was sent after all the others,

@@ -47,7 +47,7 @@ func (l *Ledger) Collect(in Input) {
 		return
 	}
 	defer in.ReadAhead()()
-	for began := time.Now(); l.collectingLocked(); {
+	for began := time.Now(); len(l.open)+len(l.top.asked) > 0; {
 		if !l.await(l.collectUntilLocked(began), in.Ended(), nil) {
 			return
 		}
@@ -56,14 +56,6 @@ func (l *Ledger) Collect(in Input) {
 		for until := time.Now().Add(secondViewerWait); l.await(until, in.Ended(), nil); {
 		}
 	}
-}
-
-func (l *Ledger) collectingLocked() bool {
-	if l.pacer == nil {
-		return len(l.open)+len(l.top.asked) > 0
-	}
-	debt := l.pacer.Debt() // a checkpoint's answer may have been taken for the end of the last round
-	return len(l.open)+len(l.top.asked) > 0 || debt.CheckpointOwed && debt.Checkpoint == dialect.Attributes
 }
 
 func (l *Ledger) collectUntilLocked(began time.Time) time.Time {

@@ -27,6 +27,7 @@ const (
 type round struct {
 	sent  time.Time
 	asker asker
+	ahead int // how many of the pacer's questions before it have the same answer as its end
 }
 
 // An asker is on whose behalf a round is asked.
@@ -69,7 +70,7 @@ func NewLedger() *Ledger { return &Ledger{turn: make(chan struct{}, 1), answers:
 // It must come before any other call.
 func (l *Ledger) Adapt(pacer *pace.Pacer, changed func(), learning Learning) {
 	l.pacer, l.changed, l.learning.goal = pacer, changed, learning
-	l.known[dialect.Status] = learning != LearnNothing
+	l.known[dialect.Status], l.known[dialect.Attributes] = learning != LearnNothing, learning != LearnNothing
 }
 
 // Owe records that a round of Probe's is about to be sent, and appends it to dst.
@@ -90,7 +91,11 @@ func (l *Ledger) oweLocked(dst []byte, queries []dialect.Query, by asker) []byte
 		dst = append(dst, query.Sequence()...)
 	}
 	l.active = time.Now()
-	l.open = append(l.open, round{l.active, by})
+	r := round{sent: l.active, asker: by}
+	if l.pacer != nil {
+		r.ahead = l.pacer.AttributesOwed()
+	}
+	l.open = append(l.open, r)
 	l.dropRoundsLocked(len(l.open) - maxOpenRounds)
 	return dst
 }
@@ -192,26 +197,37 @@ func (l *Ledger) mayComeUnowed(query dialect.Query, onlyOwed bool) bool {
 		return l.known[query]
 	}
 	debt := l.pacer.Debt()
-	return l.doubled || debt.Doubled || (debt.Answers || debt.Silent) && (query == dialect.Status || query == debt.Checkpoint)
+	return l.doubled || debt.Doubled || (debt.Answers || debt.Silent) && (query == dialect.Status || query == dialect.Attributes || query == debt.Checkpoint)
 }
 
 // Record takes input in which Match has found a whole answer.
 func (l *Ledger) Record(query dialect.Query, input []byte) {
 	l.mu.Lock()
 	l.heard = time.Now()
-	if debt := l.debtFor(query); debt != nil {
+	if debt := l.debtFor(query); debt != nil && !l.passesPacersLocked(query) {
 		*debt--
 		_, body, _ := query.Match(string(input))
 		l.recordLocked(query, strings.Clone(body))
 	} else if l.pacer != nil {
-		l.doubled = l.doubled || query == dialect.Attributes && l.pacer.Debt().Checkpoint != query && l.answers[dialect.Model] != ""
-		l.pacer.Answer(query, l.heard)
+		isPacers := l.pacer.Answer(query, l.heard)
+		l.doubled = l.doubled || query == dialect.Attributes && !isPacers && l.answers[dialect.Model] != ""
 	}
 	l.announceLocked()
 	l.mu.Unlock()
 	if l.changed != nil {
 		l.changed()
 	}
+}
+
+// passesPacersLocked reports whether an answer that looks like the end of a round is the pacer's, and counts it if so.
+func (l *Ledger) passesPacersLocked(query dialect.Query) bool {
+	if query != dialect.Attributes || len(l.open) == 0 || l.open[0].ahead == 0 || l.pacer.AttributesOwed() == 0 {
+		return false
+	}
+	for i := range l.open {
+		l.open[i].ahead = max(l.open[i].ahead-1, 0)
+	}
+	return true
 }
 
 func (l *Ledger) recordLocked(query dialect.Query, body string) {

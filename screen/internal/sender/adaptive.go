@@ -184,12 +184,13 @@ func (a *adaptive) step() (again time.Time) {
 // The caller has the turn.
 func (a *adaptive) writeWithQuestions(frame display.Frame) (sent, own int, err error) {
 	s, askedStage := a.s, false
-	if s.cfg.Display.Live() {
-		s.buffer.Bytes, askedStage = s.cfg.Ledger.OweStage(s.buffer.Bytes)
-	}
 	size := len(s.buffer.Bytes)
 	if frame.Made {
 		a.Pacer.AddQuestions(&s.buffer, frame.DrawingEnd, a.Listening(), time.Now())
+	}
+	if before := len(s.buffer.Bytes); s.cfg.Display.Live() {
+		s.buffer.Bytes, askedStage = s.cfg.Ledger.OweStage(s.buffer.Bytes)
+		size += len(s.buffer.Bytes) - before
 	}
 	a.beginWrite()
 	sent, err = s.writeBuffer(s.out)
