@@ -31,7 +31,8 @@ func (e *Engine) clearAround() {
 	c, d := e.canvas, e.device
 	c.fillFront(cell.Span{Hi: c.lines}, device.Unknown)
 	for y := range c.lines {
-		for x, end := 0, 0; x < c.cols; x = end + 1 {
+		for end := -1; end+1 < c.cols; {
+			x := end + 1
 			for end = x; end < c.cols && !c.reservation.Holds(y, end); end++ {
 			}
 			switch at := (motion.Position{Y: y, X: x}); {

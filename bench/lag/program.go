@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/curses/curses/internal/testing/trace"
+	"github.com/curses/curses/screen/tcell3screen"
 )
 
 const (
@@ -31,6 +32,7 @@ var libraries = map[string]func(load string) (library, error){
 	"adaptive": func(load string) (library, error) { return openCurses(ownTerminal(true), load) },
 	"curses":   func(load string) (library, error) { return openCurses(ownTerminal(false), load) },
 	"tcell3":   openTcell,
+	"adapter":  func(string) (library, error) { return startTcell(tcell3screen.New(ownTerminal(true))) },
 	"ncurses":  openNcurses,
 }
 

@@ -15,10 +15,14 @@ type tcellLibrary struct {
 
 func openTcell(string) (library, error) {
 	scr, err := tcell.NewScreen()
-	if err == nil {
-		err = scr.Init()
-	}
 	if err != nil {
+		return nil, err
+	}
+	return startTcell(scr)
+}
+
+func startTcell(scr tcell.Screen) (library, error) {
+	if err := scr.Init(); err != nil {
 		return nil, err
 	}
 	t := tcellLibrary{scr, make(chan string, waitingKeys)}

@@ -14,35 +14,31 @@ import (
 const (
 	term        = "xterm-256color"
 	lines, cols = 50, 160
-
-	// margins describes left and right margins, which xterm and libvterm have and their entry does not list.
-	margins = `Enmg=\E[?69h, Dsmg=\E[?69l, Cmg=\E[%i%p1%d;%p2%ds, Clmg=\E[s`
 )
 
 // A player makes a screen that has not been started.
 type player struct {
 	name string
-	open func(keys *io.PipeReader, out io.Writer) (tcell.Screen, error)
+	open func(in *io.PipeReader, keys, out io.Writer) (tcell.Screen, error)
 }
 
 // players has tcell first, as the one that the others are compared with.
-var players = []player{{"tcell", openTcell}, {"curses", openAdapter("")}, {"curses, margins", openAdapter(margins)}}
+var players = []player{{"tcell", openTcell}, {"curses", openAdapter}, {"curses, adaptive", openAdaptive}}
 
-func openAdapter(capabilities string) func(*io.PipeReader, io.Writer) (tcell.Screen, error) {
-	return func(keys *io.PipeReader, out io.Writer) (tcell.Screen, error) {
-		return tcellscreen.New(screen.Config{
-			Term: term, Capabilities: capabilities, Env: []string{"LANG=C.UTF-8"},
-			In: keys, Out: out, Lines: lines, Cols: cols, Verbatim: true,
-		}), nil
-	}
+func config(in io.Reader, out io.Writer) screen.Config {
+	return screen.Config{Term: term, Env: []string{"LANG=C.UTF-8"}, In: in, Out: out, Lines: lines, Cols: cols, Verbatim: true}
 }
 
-func openTcell(keys *io.PipeReader, out io.Writer) (tcell.Screen, error) {
+func openAdapter(in *io.PipeReader, _, out io.Writer) (tcell.Screen, error) {
+	return tcellscreen.New(config(in, out)), nil
+}
+
+func openTcell(in *io.PipeReader, _, out io.Writer) (tcell.Screen, error) {
 	err := errors.Join(os.Setenv("TERM", term), os.Setenv("LC_ALL", "C.UTF-8"), os.Unsetenv("NO_COLOR"), os.Unsetenv("COLORTERM"))
 	if err != nil {
 		return nil, err
 	}
-	return tcell.NewTerminfoScreenFromTty(pipeTTY{keys, out})
+	return tcell.NewTerminfoScreenFromTty(pipeTTY{in, out})
 }
 
 type pipeTTY struct {
@@ -83,7 +79,7 @@ func (w watched) PollEvent() tcell.Event {
 func (p *player) play(prog *program, out io.Writer, frame func(n int)) error {
 	in, keys := io.Pipe()
 	defer keys.Close()
-	s, err := p.open(in, out)
+	s, err := p.open(in, keys, out)
 	if err != nil {
 		return err
 	}

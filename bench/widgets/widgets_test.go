@@ -71,7 +71,7 @@ func TestRandomCallsLookAsOnTcell(t *testing.T) {
 		in, keys := io.Pipe()
 		defer keys.Close()
 		var sent bytes.Buffer
-		s, err := p.open(in, &sent)
+		s, err := p.open(in, keys, &sent)
 		if err == nil {
 			err = s.Init()
 		}

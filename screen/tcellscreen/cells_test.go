@@ -2,12 +2,17 @@ package tcellscreen_test
 
 import (
 	"fmt"
+	"io"
 	"math/rand/v2"
 	"runtime"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/gdamore/tcell/v2"
+
+	"github.com/curses/curses/internal/testing/adaptertest"
+	"github.com/curses/curses/screen/tcellscreen"
 )
 
 // putter is what tcell 2.13 adds to its Screen.
@@ -30,8 +35,9 @@ func randomStyle(r *rand.Rand) tcell.Style {
 func TestCellsReadBackAsInTcell(t *testing.T) {
 	ours, theirs := startOurs(t), startTcell(t)
 	texts := []string{"a", " ", "~", "é", "─", "世", "😀", "e\u0301", "界\u0301"}
-	if !oldTcell {
-		texts = append(texts, "\x00", "\t", "\u0301", "\u200bx", "ab", "❤️", "👨‍👩‍👧", "🇩🇪🇫🇷", "कि", "\xff", "a世b\u0301 long enough")
+	texts = append(texts, "\t", "\u0301", "\u200bx", "ab", "❤️", "👨‍👩‍👧", "🇩🇪🇫🇷", "कि", "\xff", "a世b\u0301 long enough")
+	if !oldTcell { // which turns a NUL into a space only when it is shown
+		texts = append(texts, "\x00")
 	}
 	r := rand.New(rand.NewPCG(1, 2))
 	for step := range 40_000 { // enough styles to fill the pool several times
@@ -97,12 +103,12 @@ func TestRedrawingTheSameSendsAndAllocatesNothing(t *testing.T) {
 		term.Show()
 	}
 	frame()
-	term.expectSent("same")
-	if allocations, sent := testing.AllocsPerRun(100, frame), term.out.take(); allocations > 0 || sent != "" {
+	term.line.ExpectSent("same")
+	if allocations, sent := testing.AllocsPerRun(100, frame), term.line.Take(); allocations > 0 || sent != "" {
 		t.Errorf("%v allocations a frame, and sent %q", allocations, sent)
 	}
 	term.Sync()
-	term.expectSent("same")
+	term.line.ExpectSent("same")
 }
 
 func TestLockedCellsWaitToBeUnlocked(t *testing.T) {
@@ -110,12 +116,63 @@ func TestLockedCellsWaitToBeUnlocked(t *testing.T) {
 	term.LockRegion(4, 0, 1000, 1, true)
 	write(term, 0, 0, "freelocked", tcell.StyleDefault)
 	term.Show()
-	if sent := term.out.take(); !strings.Contains(sent, "free") || strings.Contains(sent, "locked") {
+	if sent := term.line.Take(); !strings.Contains(sent, "free") || strings.Contains(sent, "locked") {
 		t.Errorf("sent %q", sent)
 	}
 	term.LockRegion(0, 0, cols, lines, false)
 	term.Show()
-	term.expectSent("locked")
+	term.line.ExpectSent("locked")
+}
+
+func TestWhatIsWrittenToTheTtyStaysInALockedRegion(t *testing.T) {
+	term := startOurs(t, "TERM=tmux-256color")
+	list := func(top int) {
+		for y := range lines {
+			write(term, 0, y, strings.Repeat(fmt.Sprintf("line %-3d", top+y), cols/8), tcell.StyleDefault)
+		}
+		term.Show()
+	}
+	list(0)
+	term.LockRegion(16, 4, 8, 1, true)
+	tty, _ := term.Tty()
+	for _, part := range []string{"\x1b[5;", "17H\x1b[7m", "[image!]"} {
+		if _, err := io.WriteString(tty, part); err != nil {
+			t.Fatal(err)
+		}
+	}
+	list(1)
+	term.Sync()
+	list(2)
+	rows := strings.Split(term.line.InTmux().CaptureStyled(), "\n")
+	if rows[3] != strings.TrimSpace(strings.Repeat("line 5  ", 5)) || !strings.HasPrefix(rows[4], "line 6  line 6  \x1b[7m[image!]\x1b[0m") {
+		t.Errorf("the screen is %q", rows)
+	}
+}
+
+func TestAdaptiveBringsMargins(t *testing.T) {
+	line := adaptertest.NewLine(t)
+	cfg := line.Config()
+	cfg.Adaptive = true
+	stop := line.Answer(map[string]string{
+		"\x1b[c": "\x1b[?64;22c", "\x1b[>c": "\x1b[>41;379;0c", "\x1b[>0q": "\x1bP>|XTerm(379)\x1b\\",
+		"\x1b[?69$p": "\x1b[?69;2$y", "\x1b[5n": "\x1b[0n",
+	})
+	term := start(t, tcellscreen.New(cfg), line)
+	adaptertest.Within(t, func() bool {
+		for term.Colors() < 1<<24 { // the same answers bring these
+			time.Sleep(time.Millisecond)
+		}
+		return true
+	})
+	stop()
+	for top := range 2 {
+		line.Take()
+		for y := range lines {
+			write(term, 0, y, fmt.Sprintf("%20s%s", strings.Repeat(string(rune('A'+y)), 19), strings.Repeat(string(rune('a'+top+y))+"-", 10)), tcell.StyleDefault)
+		}
+		term.Show()
+	}
+	line.ExpectSent("\x1b[?69h")
 }
 
 func TestLinksAreSentAndControlsAreNot(t *testing.T) {
@@ -124,7 +181,7 @@ func TestLinksAreSentAndControlsAreNot(t *testing.T) {
 	term.SetContent(0, 1, '\x1b', []rune("c"), tcell.StyleDefault)
 	term.SetContent(1, 1, '\u009b', nil, tcell.StyleDefault)
 	term.Show()
-	sent := term.out.take()
+	sent := term.line.Take()
 	if !strings.Contains(sent, ";https://example.com/a\x1b\\link") || strings.Contains(sent, "\x1bc") || strings.Contains(sent, "\u009b") {
 		t.Errorf("sent %q", sent)
 	}
@@ -156,15 +213,15 @@ func TestFallbacks(t *testing.T) {
 	term.RegisterRuneFallback('世', "sh")
 	write(term, 0, 0, "<øœ世 >", tcell.StyleDefault)
 	term.Show()
-	term.expectSent("<\xf8esh>")
+	term.line.ExpectSent("<\xf8esh>")
 	term.UnregisterRuneFallback('œ')
 	term.Sync()
-	term.expectSent("<\xf8?sh>")
+	term.line.ExpectSent("<\xf8?sh>")
 }
 
 func TestRightToLeftTextIsFencedInAtALineAndAtAGap(t *testing.T) {
 	term := startOurs(t)
 	write(term, 0, 0, "\u05d0\u2502\u05d1  12", tcell.StyleDefault)
 	term.Show()
-	term.expectSent("\u05d0\u200e", " \u200e")
+	term.line.ExpectSent("\u05d0\u200e", " \u200e")
 }

@@ -1,79 +1,42 @@
 package tcellscreen
 
-// This file turns the screen's events into tcell's.
-
 import (
+	"iter"
+	"strings"
+
 	"github.com/gdamore/tcell/v2"
 
 	"github.com/curses/curses/input"
-	"github.com/curses/curses/screen"
+	"github.com/curses/curses/screen/internal/tcellcore"
+	"github.com/curses/curses/terminfo"
 )
 
-// translateEvents runs until the screen is closed or its input ends.
-func (a *adapter) translateEvents(scr *screen.Screen, q *queue) {
-	t := translator{adapter: a, scr: scr, queue: q}
-	for ev := range scr.Events() {
-		t.translate(ev)
-	}
-	if a.running() == scr { // otherwise Fini is the cause
-		q.push(tcell.NewEventError(scr.Err()))
-	}
+// events makes the events of tcell 2.
+type events struct{}
+
+func (events) Paste(start bool) tcell.Event         { return tcell.NewEventPaste(start) }
+func (events) Clipboard(data []byte) tcell.Event    { return tcell.NewEventClipboard(data) }
+func (events) Resize(width, height int) tcell.Event { return tcell.NewEventResize(width, height) }
+func (events) Error(err error) tcell.Event          { return tcell.NewEventError(err) }
+
+// Focus does not call tcell.NewEventFocus, which leaves the time nil, so that When panics.
+func (events) Focus(focused bool) tcell.Event {
+	ev := &tcell.EventFocus{EventTime: new(tcell.EventTime), Focused: focused}
+	ev.SetEventNow()
+	return ev
 }
 
-type translator struct {
-	adapter    *adapter
-	scr        *screen.Screen
-	queue      *queue
-	buttonDown bool
-}
+var lineEnds = strings.NewReplacer("\r\n", "\r", "\n", "\r")
 
-func (t *translator) translate(ev input.Event) {
-	switch ev.Key {
-	case input.KEY_RESIZE:
-		t.resize()
-	case input.KEY_MOUSE:
-		t.mouse(ev.Mouse)
-	case input.KEY_PASTE:
-		t.paste(ev.Text)
-	case input.KEY_FOCUS_IN, input.KEY_FOCUS_OUT:
-		// tcell.NewEventFocus leaves the time nil, so that When panics.
-		focus := &tcell.EventFocus{EventTime: new(tcell.EventTime), Focused: ev.Key == input.KEY_FOCUS_IN}
-		focus.SetEventNow()
-		t.queue.push(focus)
-	case clipboardStart:
-		t.clipboard()
-	default:
-		if key := keyEvent(ev); key != nil {
-			t.queue.push(key)
+// Pasted makes every line end an Enter, since tview drops the Ctrl-J that tcell makes of LF.
+func (events) Pasted(text string, _ *terminfo.Entry) iter.Seq[tcellcore.Key] {
+	return func(yield func(tcellcore.Key) bool) {
+		for _, r := range lineEnds.Replace(text) {
+			if !yield(tcellcore.Character(r)) {
+				return
+			}
 		}
 	}
-}
-
-func (t *translator) resize() {
-	a := t.adapter
-	a.mu.Lock()
-	if a.scr == t.scr {
-		a.followSize()
-		a.grid.stale = true // a window that has shrunk and grown again has lost text
-	}
-	ev := tcell.NewEventResize(a.grid.cols, a.grid.lines)
-	a.mu.Unlock()
-	t.queue.push(ev)
-	a.send() // like tcell, repaint even for a program that ignores the event
-}
-
-// paste sends the text as keys between two marks.
-func (t *translator) paste(text string) {
-	t.queue.push(tcell.NewEventPaste(true))
-	for _, r := range text {
-		if r == '\n' {
-			r = '\r' // which is what the terminal sent
-		}
-		if !t.queue.push(characterEvent(r)) {
-			return
-		}
-	}
-	t.queue.push(tcell.NewEventPaste(false))
 }
 
 // buttons holds tcell's names. It numbers the right button before the middle one, and takes the side buttons,
@@ -83,40 +46,22 @@ var buttons = map[int]tcell.ButtonMask{
 	8: tcell.ButtonPrimary, 9: tcell.ButtonMiddle, 10: tcell.ButtonSecondary,
 }
 
-func (t *translator) mouse(m input.Mouse) {
-	a := t.adapter
-	a.mu.Lock()
-	x, y := min(m.X, a.grid.cols-1), min(m.Y, a.grid.lines-1) // a drag can leave the screen
-	onlyClicks := a.asked.mouse == tcell.MouseButtonEvents
-	a.mu.Unlock()
+// wheels is indexed by a step's DY and DX.
+var wheels = map[[2]int]tcell.ButtonMask{{-1, 0}: tcell.WheelUp, {1, 0}: tcell.WheelDown, {0, -1}: tcell.WheelLeft, {0, 1}: tcell.WheelRight}
 
+func (events) Mouse(m input.Mouse, held *int) tcell.Event {
 	mask := tcell.ButtonNone
 	switch m.Action {
 	case input.Press:
-		mask, t.buttonDown = buttons[m.Button], true
+		mask, *held = buttons[m.Button], m.Button
 	case input.Release:
-		t.buttonDown = false
+		*held = 0
 	case input.Motion:
-		if onlyClicks {
-			return // screen.Mouse asks for drags as well
-		}
-		if t.buttonDown { // some terminals name the left button in every move
+		if *held != 0 { // some terminals name the left button in every move
 			mask = buttons[m.Button]
 		}
 	case input.Wheel:
-		mask = wheel(m)
+		mask = wheels[[2]int{m.DY, m.DX}]
 	}
-	t.queue.push(tcell.NewEventMouse(x, y, mask, modifiers(m.Mod)))
-}
-
-func wheel(m input.Mouse) tcell.ButtonMask {
-	switch {
-	case m.DY < 0:
-		return tcell.WheelUp
-	case m.DY > 0:
-		return tcell.WheelDown
-	case m.DX < 0:
-		return tcell.WheelLeft
-	}
-	return tcell.WheelRight
+	return tcell.NewEventMouse(m.X, m.Y, mask, tcell.ModMask(tcellcore.ModOf(m.Mod)))
 }

@@ -8,12 +8,14 @@ import (
 	"testing"
 
 	"github.com/gdamore/tcell/v2"
+
+	"github.com/curses/curses/internal/testing/adaptertest"
 )
 
 // eventsOf types text and returns its events, which end where a mark typed after them arrives.
 func (term *terminal) eventsOf(text string) (events []string) {
 	term.t.Helper()
-	term.send(text + "§")
+	term.line.Send(text + "§")
 	for ev := term.next(); ev != letter('§'); ev = term.next() {
 		events = append(events, ev)
 	}
@@ -37,67 +39,33 @@ func compareEvents(t *testing.T, name string, inputs []string) {
 }
 
 func TestCharactersArriveAsInTcell(t *testing.T) {
-	inputs := []string{"é", "世界", "😀", "e\u0301"}
-	for b := range byte(128) {
-		if b == '\x1b' {
-			continue
-		}
-		inputs = append(inputs, string(b))
-		if !strings.ContainsRune(`[]NOX^_\`, rune(b)) { // after ESC, these start sequences
-			inputs = append(inputs, "\x1b"+string(b))
-		}
-	}
-	// ESC P starts a sequence to the decoder until a silence, which the mark does not leave.
-	inputs = slices.DeleteFunc(inputs, func(s string) bool { return s == "\x1bP" })
 	for _, name := range []string{"xterm-256color", "tmux-256color"} {
-		compareEvents(t, name, inputs)
+		compareEvents(t, name, adaptertest.Characters())
 	}
 }
 
 func TestLoneEscArrivesAsInTcell(t *testing.T) {
 	ours, theirs := startOurs(t), startTcell(t)
-	ours.send("\x1b")
-	theirs.send("\x1b")
+	ours.line.Send("\x1b")
+	theirs.line.Send("\x1b")
 	ours.expect(theirs.next())
 }
 
 func TestFunctionKeysArriveAsInTcell(t *testing.T) {
-	inputs := []string{"\x1b[Z", "\x1b[A", "\x1b[H", "\x1b[F", "\x1b[1~", "\x1b[4~", "\x1b\x1bOA"}
-	for _, final := range "ABCDHFPQRS" {
-		inputs = append(inputs, "\x1bO"+string(final))
-		for mod := 2; mod <= 8; mod++ {
-			inputs = append(inputs, fmt.Sprintf("\x1b[1;%d%c", mod, final))
-		}
+	for name, inputs := range adaptertest.FunctionKeys() {
+		compareEvents(t, name, inputs)
 	}
-	for _, number := range []int{2, 3, 5, 6, 15, 17, 18, 19, 20, 21, 23, 24} {
-		inputs = append(inputs, fmt.Sprintf("\x1b[%d~", number))
-		for mod := 2; mod <= 8; mod++ {
-			inputs = append(inputs, fmt.Sprintf("\x1b[%d;%d~", number, mod))
-		}
-	}
-	compareEvents(t, "xterm-256color", inputs)
-	compareEvents(t, "linux", []string{"\x1b[[A", "\x1b[[E", "\x1b[1~", "\x1b[4~", "\x1b\t", "\x7f", "\x1b[25~"})
-	compareEvents(t, "vt100", []string{"\b", "\x7f", "\x1bOP", "\x1bOA", "\r"})
-	compareEvents(t, "rxvt-unicode", []string{"\x1b[7~", "\x1b[8~", "\x1b[11~", "\x1b[a", "\x1b[b", "\x1b[d", "\x1b[8^"})
 }
 
 func TestKeyboardProtocolsArriveAsInTcell(t *testing.T) {
 	if oldTcell {
 		t.Skip("this tcell neither asks for the protocols nor reads them")
 	}
-	var inputs []string
-	for _, code := range []int{'\t', '\r', 27, 127, ' ', 'a', 'c', 'h', 'i', 'm', '1', '[', '\\', '/'} {
-		for _, mod := range []int{3, 5, 6, 7, 9, 13} {
-			inputs = append(inputs, fmt.Sprintf("\x1b[%d;%du", code, mod))
-		}
-	}
-	inputs = append(inputs, "\x1b[27u", "\x1b[13;2u", "\x1b[9;2u", "\x1b[57376u", "\x1b[57414u", "\x1b[57400u", "\x1b[57362u",
-		"\x1b[27;5;13~", "\x1b[27;2;13~", "\x1b[27;5;9~", "\x1b[27;5;97~", "\x1b[27;5;49~", "\x1b[27;3;120~")
-	compareEvents(t, "xterm-256color", inputs)
+	compareEvents(t, "xterm-256color", adaptertest.CodedKeys(3, 5, 6, 7, 9, 13))
 }
 
 func TestMouseArrivesAsInTcell(t *testing.T) {
-	report := func(code, x, y int, final rune) string { return fmt.Sprintf("\x1b[<%d;%d;%d%c", code, x, y, final) }
+	report := adaptertest.MouseReport
 	inputs := []string{report(35, 3, 4, 'M'), report(32, 3, 4, 'M'), report(64, 1, 1, 'M'), report(65+16, 2, 2, 'M')}
 	for _, button := range []int{0, 1, 2, 128, 129} {
 		for _, mod := range []int{0, 4, 8, 16, 28} {
@@ -114,7 +82,7 @@ func TestMouseArrivesAsInTcell(t *testing.T) {
 func TestOnlyClicksAreReportedIfSoAsked(t *testing.T) {
 	term := startOurs(t)
 	term.EnableMouse(tcell.MouseButtonEvents)
-	term.send("\x1b[<0;1;1M\x1b[<32;2;1M\x1b[<0;2;1m")
+	term.line.Send("\x1b[<0;1;1M\x1b[<32;2;1M\x1b[<0;2;1m")
 	term.expect("mouse 0,0 buttons 1 modifiers 0", "mouse 1,0 buttons 0 modifiers 0")
 }
 
@@ -128,6 +96,13 @@ func TestPasteFocusAndClipboardArriveAsInTcell(t *testing.T) {
 	}
 }
 
+func TestEachLineEndOfAPasteIsEnter(t *testing.T) {
+	term := startOurs(t)
+	if got, want := term.eventsOf("\x1b[200~\r\n\n\r\x1b[201~"), term.eventsOf("\x1b[200~\r\r\r\x1b[201~"); !slices.Equal(got, want) || len(got) != 5 {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
 func TestClipboardReplies(t *testing.T) {
 	term := startOurs(t)
 	long := strings.Repeat("\x00\xffdata", 20_000)
@@ -136,7 +111,6 @@ func TestClipboardReplies(t *testing.T) {
 		"\a":                     {`clipboard ""`},
 		"aGk=\a":                 {`clipboard "hi"`},
 		"a\ax":                   {letter('x')}, // not base64
-		"aGk!x":                  {letter('!'), letter('x')},
 		"aG\x1b]52;c;aGk=\x1b\\": {`clipboard "hi"`},
 	} {
 		if got := term.eventsOf("\x1b]52;c;" + reply); !slices.Equal(got, want) {

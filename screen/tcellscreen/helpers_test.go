@@ -1,23 +1,17 @@
 package tcellscreen_test
 
 import (
-	"bytes"
 	"fmt"
-	"io"
-	"strings"
-	"sync"
 	"testing"
-	"time"
 
 	"github.com/gdamore/tcell/v2"
 
-	"github.com/curses/curses/screen"
+	"github.com/curses/curses/internal/testing/adaptertest"
 	"github.com/curses/curses/screen/tcellscreen"
 )
 
 const (
-	lines, cols = 12, 40
-	patience    = 30 * time.Second // only a failing test waits it out
+	lines, cols = adaptertest.Lines, adaptertest.Cols
 
 	// oldTcell says that the build has tcell 2.9 or older. The tests pass with both kinds.
 	oldTcell = tcell.KeyCtrlA == tcell.KeySOH
@@ -27,100 +21,46 @@ const (
 type terminal struct {
 	tcell.Screen
 	t    *testing.T
-	keys *io.PipeWriter
-	out  *recorder
-}
-
-type recorder struct {
-	mu   sync.Mutex
-	sent bytes.Buffer
-	err  error
-}
-
-func (r *recorder) Write(p []byte) (int, error) {
-	r.mu.Lock()
-	defer r.mu.Unlock()
-	if r.err != nil {
-		return 0, r.err
-	}
-	return r.sent.Write(p)
-}
-
-func (r *recorder) fail(err error) {
-	r.mu.Lock()
-	defer r.mu.Unlock()
-	r.err = err
-}
-
-// take returns what has been sent since the last call.
-func (r *recorder) take() string {
-	r.mu.Lock()
-	defer r.mu.Unlock()
-	defer r.sent.Reset()
-	return r.sent.String()
+	line *adaptertest.Line
 }
 
 // startOurs starts the adapter on an xterm-256color under UTF-8, unless env says otherwise.
 func startOurs(t *testing.T, env ...string) *terminal {
-	in, keys := io.Pipe()
-	out := new(recorder)
-	cfg := screen.Config{In: in, Out: out, Lines: lines, Cols: cols, Verbatim: true, Env: withDefaults(env)}
-	return start(t, tcellscreen.New(cfg), keys, out)
+	line := adaptertest.NewLine(t, env...)
+	return start(t, tcellscreen.New(line.Config()), line)
 }
 
 // startTcell is startOurs for tcell's own screen.
 func startTcell(t *testing.T, env ...string) *terminal {
-	for _, pair := range withDefaults(env) {
-		name, value, _ := strings.Cut(pair, "=")
-		t.Setenv(name, value)
-	}
-	in, keys := io.Pipe()
-	out := new(recorder)
-	s, err := tcell.NewTerminfoScreenFromTty(pipeTTY{in, out})
+	line := adaptertest.NewLine(t, env...)
+	line.Setenv()
+	s, err := tcell.NewTerminfoScreenFromTty(lineTTY{line})
 	if err != nil {
 		t.Fatal(err)
 	}
-	return start(t, s, keys, out)
+	return start(t, s, line)
 }
 
-func withDefaults(env []string) []string {
-	return append([]string{"TERM=xterm-256color", "LC_ALL=C.UTF-8", "COLORTERM=", "NO_COLOR="}, env...)
-}
-
-func start(t *testing.T, s tcell.Screen, keys *io.PipeWriter, out *recorder) *terminal {
+func start(t *testing.T, s tcell.Screen, line *adaptertest.Line) *terminal {
 	if err := s.Init(); err != nil {
 		t.Fatal(err)
 	}
-	t.Cleanup(func() {
-		s.Fini()
-		keys.Close()
-	})
-	term := &terminal{s, t, keys, out}
+	t.Cleanup(s.Fini)
+	term := &terminal{s, t, line}
 	term.expect(fmt.Sprintf("resize %dx%d", cols, lines))
 	return term
 }
 
-type pipeTTY struct {
-	*io.PipeReader
-	io.Writer
-}
+type lineTTY struct{ *adaptertest.Line }
 
-func (pipeTTY) Start() error        { return nil }
-func (pipeTTY) Stop() error         { return nil }
-func (p pipeTTY) Drain() error      { return p.Close() }
-func (pipeTTY) NotifyResize(func()) {}
-func (pipeTTY) WindowSize() (tcell.WindowSize, error) {
+func (lineTTY) NotifyResize(func()) {}
+func (lineTTY) WindowSize() (tcell.WindowSize, error) {
 	return tcell.WindowSize{Width: cols, Height: lines}, nil
-}
-
-// send types text, without waiting for it to be read.
-func (term *terminal) send(text string) {
-	go func() { _, _ = io.WriteString(term.keys, text) }() // fails only once the test is over
 }
 
 func (term *terminal) next() string {
 	term.t.Helper()
-	return describe(within(term.t, term.PollEvent))
+	return describe(adaptertest.Within(term.t, term.PollEvent))
 }
 
 func (term *terminal) expect(events ...string) {
@@ -130,29 +70,6 @@ func (term *terminal) expect(events ...string) {
 			term.t.Fatalf("got %s, want %s", got, want)
 		}
 	}
-}
-
-// expectSent checks the bytes since it was last called.
-func (term *terminal) expectSent(parts ...string) {
-	term.t.Helper()
-	sent := term.out.take()
-	for _, part := range parts {
-		if !strings.Contains(sent, part) {
-			term.t.Errorf("%q is not in %q", part, sent)
-		}
-	}
-}
-
-func within[T any](t *testing.T, f func() T) (result T) {
-	t.Helper()
-	done := make(chan T, 1)
-	go func() { done <- f() }()
-	select {
-	case result = <-done:
-	case <-time.After(patience):
-		t.Fatal("it did not return")
-	}
-	return result
 }
 
 func describe(ev tcell.Event) string {

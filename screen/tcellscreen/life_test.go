@@ -11,6 +11,7 @@ import (
 	"github.com/gdamore/tcell/v2"
 	"github.com/rivo/tview"
 
+	"github.com/curses/curses/internal/testing/adaptertest"
 	"github.com/curses/curses/screen"
 	"github.com/curses/curses/screen/tcellscreen"
 )
@@ -26,11 +27,11 @@ func TestFiniEndsEveryWait(t *testing.T) {
 	channel := make(chan tcell.Event)
 	waits.Go(func() { term.ChannelEvents(channel, nil) })
 	term.Fini()
-	within(t, func() bool { waits.Wait(); return true })
+	adaptertest.Within(t, func() bool { waits.Wait(); return true })
 	if _, open := <-channel; open {
 		t.Error("the channel is open")
 	}
-	term.expectSent("\x1b[?1049l")
+	term.line.ExpectSent("\x1b[?1049l")
 }
 
 func TestPosting(t *testing.T) {
@@ -44,7 +45,7 @@ func TestPosting(t *testing.T) {
 	if err := term.PostEvent(tcell.NewEventInterrupt(nil)); !errors.Is(err, tcell.ErrEventQFull) || !term.HasPendingEvent() {
 		t.Fatalf("a full queue gave %v", err)
 	}
-	term.send("k") // input waits for room
+	term.line.Send("k") // input waits for room
 	for i := range posted {
 		term.expect(fmt.Sprint("interrupt ", i))
 	}
@@ -73,6 +74,9 @@ func callEverything(s tcell.Screen) {
 	s.Show()
 	s.LockRegion(-1, -1, 3, 3, false)
 	s.Sync()
+	tty, _ := s.Tty()
+	_, _ = tty.Write([]byte("\x1b[H"))
+	_, _ = tty.WindowSize()
 	s.EnableMouse()
 	s.SetTitle("title")
 	s.SetClipboard([]byte("x"))
@@ -84,11 +88,11 @@ func callEverything(s tcell.Screen) {
 }
 
 func TestNothingIsSentBeforeInitOrAfterFini(t *testing.T) {
-	out := new(recorder)
-	s := tcellscreen.New(screen.Config{Term: "xterm", Out: out})
+	out := adaptertest.NewLine(t)
+	s := tcellscreen.New(screen.Config{Term: "xterm", Out: out.Recorder})
 	for range 2 {
 		callEverything(s)
-		if sent := out.take(); sent != "" {
+		if sent := out.Take(); sent != "" {
 			t.Errorf("sent %q", sent)
 		}
 		if err := s.Init(); err != nil {
@@ -97,13 +101,13 @@ func TestNothingIsSentBeforeInitOrAfterFini(t *testing.T) {
 		if s.Init() == nil {
 			t.Error("a second Init succeeded")
 		}
-		term := &terminal{Screen: s, t: t, out: out}
+		term := &terminal{Screen: s, t: t, line: out}
 		term.expect("resize 80x24")
-		term.expectSent("\x1b[?1049h", "\x1b[?1003h", "title")
+		term.line.ExpectSent("\x1b[?1049h", "\x1b[?1003h", "title")
 		s.Fini()
 		s.Fini()
 		term.expect("nil")
-		term.expectSent("\x1b[?1049l", "\x1b[?1003l")
+		term.line.ExpectSent("\x1b[?1049l", "\x1b[?1003l")
 	}
 }
 
@@ -118,22 +122,22 @@ func TestCallsFromManyGoroutines(t *testing.T) {
 			term.Fini()
 		})
 	}
-	within(t, func() bool { callers.Wait(); return true })
-	if sent := term.out.take(); strings.LastIndex(sent, "\x1b[?1049l") < strings.LastIndex(sent, "\x1b[?1049h") {
+	adaptertest.Within(t, func() bool { callers.Wait(); return true })
+	if sent := term.line.Take(); strings.LastIndex(sent, "\x1b[?1049l") < strings.LastIndex(sent, "\x1b[?1049h") {
 		t.Error("the terminal was left on the alternate screen")
 	}
 }
 
 func TestTviewReturnsTheErrorOfInit(t *testing.T) {
-	broken := new(recorder)
-	broken.fail(errors.New("no carrier"))
+	broken := new(adaptertest.Recorder)
+	broken.Fail(errors.New("no carrier"))
 	for want, cfg := range map[string]screen.Config{
 		"cannot run a full-screen program": {Term: "dumb", Out: io.Discard},
 		"Config.Capabilities":              {Term: "xterm", Out: io.Discard, Capabilities: "colors#x"},
 		"no carrier":                       {Term: "xterm", Out: broken},
 	} {
 		app := tview.NewApplication().SetScreen(tcellscreen.New(cfg)).SetRoot(tview.NewBox().SetBorder(true), true)
-		if err := within(t, app.Run); err == nil || !strings.Contains(err.Error(), want) {
+		if err := adaptertest.Within(t, app.Run); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)
 		}
 	}
@@ -141,13 +145,13 @@ func TestTviewReturnsTheErrorOfInit(t *testing.T) {
 
 func TestFailuresBecomeEvents(t *testing.T) {
 	term := startOurs(t)
-	term.out.fail(errors.New("no carrier"))
+	term.line.Fail(errors.New("no carrier"))
 	term.Sync()
 	term.Sync()
 	if got := term.next(); !strings.Contains(got, "no carrier") || term.HasPendingEvent() {
 		t.Errorf("got %s, and wanted one error", got)
 	}
-	term.keys.Close()
+	term.line.Keys.Close()
 	term.expect("error EOF")
 }
 
@@ -161,7 +165,7 @@ func TestSetSizeResizesAStream(t *testing.T) {
 	term.expect("resize 100x30")
 	write(term, 94, 29, "corner", tcell.StyleDefault)
 	term.Show()
-	term.expectSent("kept", "corne")
+	term.line.ExpectSent("kept", "corne")
 }
 
 func TestSuspend(t *testing.T) {
@@ -172,16 +176,16 @@ func TestSuspend(t *testing.T) {
 	if err := term.Suspend(); err != nil {
 		t.Fatal(err)
 	}
-	term.expectSent("\x1b[?1049l")
+	term.line.ExpectSent("\x1b[?1049l")
 	write(term, 0, 0, "meanwhile", tcell.StyleDefault)
 	term.Show()
-	if sent := term.out.take(); sent != "" {
+	if sent := term.line.Take(); sent != "" {
 		t.Errorf("sent %q while suspended", sent)
 	}
 	if err := term.Resume(); err != nil {
 		t.Fatal(err)
 	}
-	term.expectSent("\x1b[?1049h", "meanwhile")
+	term.line.ExpectSent("\x1b[?1049h", "meanwhile")
 }
 
 func TestRequestsNeedNoShowAndShowNoCells(t *testing.T) {
@@ -203,9 +207,9 @@ func TestRequestsNeedNoShowAndShowNoCells(t *testing.T) {
 		{func() { term.SetClipboard([]byte("\x00\xff")) }, "\x1b]52;c;AP8="},
 		{term.GetClipboard, "\x1b]52;c;?"},
 	} {
-		term.out.take()
+		term.line.Take()
 		step.call()
-		if sent := term.out.take(); !strings.Contains(sent, step.want) || strings.Contains(sent, "unshown") {
+		if sent := term.line.Take(); !strings.Contains(sent, step.want) || strings.Contains(sent, "unshown") {
 			t.Errorf("sent %q, want %q", sent, step.want)
 		}
 	}
@@ -217,16 +221,16 @@ func TestCursorStyles(t *testing.T) {
 	for style := tcell.CursorStyleSteadyBar; style >= tcell.CursorStyleDefault; style-- {
 		term.SetCursorStyle(style)
 		term.Show()
-		term.expectSent(fmt.Sprintf("\x1b[%d q", style))
+		term.line.ExpectSent(fmt.Sprintf("\x1b[%d q", style))
 	}
 	const set, undo = "\x1b]12;#ff8000", "\x1b]112"
 	term.SetCursorStyle(tcell.CursorStyleDefault, tcell.NewHexColor(0xff8000))
 	for range 2 {
 		term.Show()
-		if sent := term.out.take(); strings.LastIndex(sent, set) <= strings.LastIndex(sent, undo) {
+		if sent := term.line.Take(); strings.LastIndex(sent, set) <= strings.LastIndex(sent, undo) {
 			t.Errorf("%q leaves the cursor without its colour", sent)
 		}
 	}
 	term.Fini()
-	term.expectSent(undo)
+	term.line.ExpectSent(undo)
 }

@@ -6,7 +6,6 @@ import (
 	"encoding/json"
 	"fmt"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"slices"
 	"strconv"
@@ -14,20 +13,12 @@ import (
 	"syscall"
 	"testing"
 
+	"golang.org/x/sys/unix"
+
+	"github.com/curses/curses/internal/testing/adaptertest"
 	"github.com/curses/curses/internal/testing/testenv"
 	"github.com/curses/curses/internal/testing/tmuxtest"
 )
-
-func run(t *testing.T, dir string, env []string, name string, args ...string) string {
-	t.Helper()
-	cmd := exec.Command(testenv.Tool(t, name), args...)
-	cmd.Dir, cmd.Env, cmd.Stderr = dir, append(os.Environ(), env...), t.Output()
-	out, err := cmd.Output()
-	if err != nil {
-		t.Fatalf("%s %q: %v", name, args, err)
-	}
-	return strings.TrimSpace(string(out))
-}
 
 func readFile(t *testing.T, path string) string {
 	t.Helper()
@@ -68,7 +59,7 @@ func newApplication() *tview.Application {
 // overlay shows the demo as a folder of this module.
 func buildDemo(t *testing.T, name string) string {
 	testenv.Tool(t, "tmux")
-	tview := run(t, ".", nil, "go", "list", "-m", "-f", "{{.Dir}}", "github.com/rivo/tview")
+	tview := adaptertest.Run(t, ".", nil, "go", "list", "-m", "-f", "{{.Dir}}", "github.com/rivo/tview")
 	sources, _ := filepath.Glob(filepath.Join(tview, "demos", name, "*.go"))
 	texts := map[string]string{"chooser.go": chooser}
 	for _, source := range sources {
@@ -84,7 +75,7 @@ func buildDemo(t *testing.T, name string) string {
 		t.Fatal(err)
 	}
 	writeFile(t, filepath.Join(work, "overlay.json"), string(overlay))
-	run(t, ".", nil, "go", "build", "-overlay", filepath.Join(work, "overlay.json"), "-o", filepath.Join(work, "demo"), "./demo")
+	adaptertest.Run(t, ".", nil, "go", "build", "-overlay", filepath.Join(work, "overlay.json"), "-o", filepath.Join(work, "demo"), "./demo")
 	return filepath.Join(work, "demo")
 }
 
@@ -141,17 +132,9 @@ func TestTerminalComesBack(t *testing.T) {
 	const state = "#{alternate_on} #{mouse_any_flag} #{cursor_flag} #{keypad_cursor_flag}"
 	program := tmuxtest.Build(t, "./testdata/exits")
 	for name, end := range map[string]func(*testing.T, *tmuxtest.Pane){
-		"stop":  func(_ *testing.T, p *tmuxtest.Pane) { p.Press("C-c") },
-		"panic": func(_ *testing.T, p *tmuxtest.Pane) { p.Press("p") },
-		"signal": func(t *testing.T, p *tmuxtest.Pane) {
-			pid, err := strconv.Atoi(strings.Fields(p.Capture())[1])
-			if err == nil {
-				err = syscall.Kill(pid, syscall.SIGTERM)
-			}
-			if err != nil {
-				t.Fatal(err)
-			}
-		},
+		"stop":   func(_ *testing.T, p *tmuxtest.Pane) { p.Press("C-c") },
+		"panic":  func(_ *testing.T, p *tmuxtest.Pane) { p.Press("p") },
+		"signal": func(t *testing.T, p *tmuxtest.Pane) { kill(t, pidOn(t, p), syscall.SIGTERM) },
 	} {
 		t.Run(name, func(t *testing.T) {
 			pane := tmuxtest.Shell(t, 50, 100)
@@ -169,31 +152,62 @@ func TestTerminalComesBack(t *testing.T) {
 	}
 }
 
-// TestGoGet takes the last commit as a user would: by git, into a new module, where the replace in go.mod does
-// not count. So it fails if go.mod requires a commit that is missing, or too old for the adapter.
-func TestGoGet(t *testing.T) {
-	const path = "github.com/curses/curses"
-	testenv.Tool(t, "tmux")
-	if exec.Command(testenv.Tool(t, "git"), "cat-file", "-e", "HEAD:./go.mod").Run() != nil {
-		testenv.Missing(t, "the git history")
+// pidOn returns the number that testdata/exits shows.
+func pidOn(t *testing.T, pane *tmuxtest.Pane) int {
+	pid, err := strconv.Atoi(strings.Fields(pane.WaitFor("process "))[1])
+	if err != nil {
+		t.Fatal(err)
 	}
-	if exec.Command(testenv.Tool(t, "go"), "list", "-m", "-versions", "github.com/rivo/tview").Run() != nil {
-		testenv.Missing(t, "the network")
-	}
-	remote, user := t.TempDir(), t.TempDir()
-	run(t, remote, nil, "git", "init", "-q", "--bare", "-b", "main")
-	run(t, ".", nil, "git", "push", "-q", "--no-verify", remote, "HEAD:refs/heads/main")
-	env := []string{
-		"GIT_CONFIG_COUNT=1", "GIT_CONFIG_KEY_0=url.file://" + remote + ".insteadOf", "GIT_CONFIG_VALUE_0=https://" + path,
-		"GOPRIVATE=" + path, "GOWORK=off", "GOMODCACHE=" + t.TempDir(), "GOFLAGS=-modcacherw -trimpath",
-		"GOPROXY=file://" + run(t, ".", nil, "go", "env", "GOMODCACHE") + "/cache/download," + run(t, ".", nil, "go", "env", "GOPROXY"),
-	}
-	writeFile(t, filepath.Join(user, "main.go"), readFile(t, "example/main.go"))
-	run(t, user, env, "go", "mod", "init", "example")
-	run(t, user, env, "go", "get", path+"/screen/tcellscreen", "github.com/rivo/tview@v0.42.0")
-	run(t, user, env, "go", "build", "-o", "program")
+	return pid
+}
 
-	pane := tmuxtest.Start(t, 24, 80, filepath.Join(user, "program"))
+func kill(t *testing.T, pid int, signal syscall.Signal) {
+	if err := syscall.Kill(pid, signal); err != nil {
+		t.Fatal(err)
+	}
+}
+
+func TestTheScreenGoesOnAfterASignalThatTheProgramHandles(t *testing.T) {
+	const state = "#{alternate_on} #{mouse_any_flag} #{cursor_flag}"
+	program := tmuxtest.Build(t, "./testdata/exits")
+	for _, guard := range []string{"", "GUARD=1"} {
+		pane := tmuxtest.Shell(t, 20, 60)
+		pane.Type("HANDLE=1 " + guard + " " + program + "; echo status $?\r")
+		pid := pidOn(t, pane)
+		for n := range 2 {
+			kill(t, pid, syscall.SIGINT)
+			pane.WaitFor(fmt.Sprint("sizes: ", 2+n)) // the screen that takes over says its size
+			pane.WaitQuery(state, "1 1 0")
+		}
+		pane.Press("s")
+		pane.WaitFor("suspended; say something")
+		kill(t, pid, syscall.SIGHUP)
+		pane.WaitFor("hung up")
+		pane.Type("hello\r")
+		pane.WaitFor("heard hello")
+		kill(t, pid, syscall.SIGTERM)
+		pane.WaitFor("status 143")
+		pane.WaitQuery(state, "0 0 1")
+	}
+}
+
+func TestTtyTellsTheSizeInPixels(t *testing.T) {
+	pane := tmuxtest.Start(t, 20, 60, tmuxtest.Build(t, "./testdata/exits"))
+	pidOn(t, pane)
+	tty, err := os.Open(pane.Query("#{pane_tty}"))
+	if err == nil {
+		defer tty.Close()
+		err = unix.IoctlSetWinsize(int(tty.Fd()), unix.TIOCSWINSZ, &unix.Winsize{Row: 20, Col: 60, Xpixel: 540, Ypixel: 340})
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	pane.Press("w")
+	pane.WaitFor("{60 20 540 340} <nil>")
+}
+
+func TestGoGet(t *testing.T) {
+	pane := tmuxtest.Start(t, 24, 80, adaptertest.BuildAsAUser(t, "github.com/rivo/tview", "v0.42.0"))
 	pane.WaitFor("Squares")
 	pane.Press("Down", "Tab", "End")
 	pane.WaitFor("499 124251499")

@@ -7,8 +7,12 @@ import (
 
 	"github.com/curses/curses/attr"
 	"github.com/curses/curses/color"
+	"github.com/curses/curses/screen/internal/tcellcore"
 	"github.com/curses/curses/window"
 )
+
+// styles reads the styles of tcell 2.
+type styles struct{}
 
 // attributes leaves out tcell.AttrUnderline, as tcell underlines by a style's UnderlineStyle alone.
 var attributes = [...]struct {
@@ -23,17 +27,7 @@ var attributes = [...]struct {
 	{tcell.AttrStrikeThrough, attr.Strike},
 }
 
-var underlines = map[tcell.UnderlineStyle]attr.Attr{
-	tcell.UnderlineStyleSolid:  attr.Underline,
-	tcell.UnderlineStyleDouble: attr.DoubleUnderline,
-	tcell.UnderlineStyleCurly:  attr.CurlyUnderline,
-	tcell.UnderlineStyleDotted: attr.DottedUnderline,
-	tcell.UnderlineStyleDashed: attr.DashedUnderline,
-}
-
-// windowStyle converts a style. On a terminal without colours it reverses dark text, as tcell does, since
-// otherwise a selection that only its colours mark would not be seen.
-func windowStyle(s tcell.Style, monochrome bool) window.Style {
+func (styles) Convert(s tcell.Style, monochrome bool) window.Style {
 	fg, bg, mask := s.Decompose()
 	style := window.Style{Pair: color.NewPair(windowColor(fg), windowColor(bg))}
 	for _, a := range attributes {
@@ -58,32 +52,21 @@ func addUnderlineAndLink(style *window.Style, s tcell.Style) {
 		style.Link = url.String()
 	}
 	if line := fields.FieldByName("ulStyle"); line.CanInt() && line.Int() != 0 {
-		style.Attr |= underlines[tcell.UnderlineStyle(line.Int())]
+		style.Attr |= tcellcore.Underline(int(line.Int()))
 		if c := fields.FieldByName("ulColor"); c.CanUint() {
 			style.UnderlineColor = windowColor(tcell.Color(c.Uint()))
 		}
 	}
 }
 
-func windowColor(c tcell.Color) color.Color {
-	const paletteSize = 256
-	if index := c &^ tcell.ColorValid; c.Valid() && index < paletteSize {
-		return color.Index(int(index))
-	}
-	if r, g, b := c.RGB(); r >= 0 {
-		return color.RGB(uint8(r), uint8(g), uint8(b))
-	}
-	return color.Default
-}
+func windowColor(c tcell.Color) color.Color { return tcellcore.ConvertColor(c, tcell.ColorBlack) }
 
-// keepsColor reports whether a style leaves one of a cell's colours as it is.
-func keepsColor(s tcell.Style) bool {
+func (styles) KeepsColor(s tcell.Style) bool {
 	fg, bg, _ := s.Decompose()
 	return fg == tcell.ColorNone || bg == tcell.ColorNone
 }
 
-// withColorsOf replaces each ColorNone of s by that colour of old.
-func withColorsOf(s, old tcell.Style) tcell.Style {
+func (styles) WithColorsOf(s, old tcell.Style) tcell.Style {
 	fg, bg, _ := s.Decompose()
 	oldFG, oldBG, _ := old.Decompose()
 	if fg == tcell.ColorNone {

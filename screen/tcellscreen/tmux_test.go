@@ -3,25 +3,14 @@ package tcellscreen_test
 import (
 	"fmt"
 	"os"
-	"path/filepath"
 	"strings"
 	"testing"
 
 	"github.com/gdamore/tcell/v2"
+	"github.com/mattn/go-runewidth"
 
-	"github.com/curses/curses/internal/testing/tmuxtest"
+	"github.com/curses/curses/internal/testing/adaptertest"
 )
-
-// inTmux plays all that a terminal has been sent into tmux.
-func inTmux(t *testing.T, term *terminal) *tmuxtest.Pane {
-	file := filepath.Join(t.TempDir(), "output")
-	if err := os.WriteFile(file, []byte(term.out.take()+"\x1b]2;played\a"), 0o600); err != nil {
-		t.Fatal(err)
-	}
-	pane := tmuxtest.Start(t, lines, cols, "sh", "-c", `stty raw -echo; cat "$0"; exec cat`, file)
-	pane.WaitQuery("#{pane_title}", "played")
-	return pane
-}
 
 // compareInTmux makes the same calls on both screens. They start from a screen of dots, because tmux tells apart
 // blanks that look alike.
@@ -32,7 +21,7 @@ func compareInTmux(t *testing.T, draw func(tcell.Screen), env ...string) {
 		term.Fill('.', tcell.StyleDefault)
 		draw(term)
 		term.Show()
-		pane := inTmux(t, term)
+		pane := term.line.InTmux()
 		shown[i] = pane.CaptureStyled() + pane.Query("#{?cursor_flag,#{cursor_y} #{cursor_x},hidden}")
 	}
 	if shown[0] != shown[1] {
@@ -85,7 +74,49 @@ func TestWideCharactersLookAsInTcell(t *testing.T) {
 	})
 }
 
-// Where uniseg and the window disagree on a width, the program's layout stands.
+// layOut draws text as a program does that goes by tcell's widths, as lf does.
+func layOut(s tcell.Screen, y int, text string) {
+	if newer, ok := s.(putter); ok && !oldTcell {
+		newer.PutStr(0, y, text)
+		return
+	}
+	for x, runes := 0, []rune(text); len(runes) > 0; {
+		n := 1
+		for n < len(runes) && runewidth.RuneWidth(runes[n]) == 0 || n < len(runes) && runes[n] == 0xfe0f {
+			n++
+		}
+		s.SetContent(x, y, runes[0], runes[1:n], tcell.StyleDefault)
+		x, runes = x+runewidth.RuneWidth(runes[0]), runes[n:]
+	}
+}
+
+func TestNoLetterIsLost(t *testing.T) {
+	term := startOurs(t, "TERM=tmux-256color")
+	for y, word := range adaptertest.Words {
+		layOut(term, y, word)
+		write(term, 30, y, "end", tcell.StyleDefault)
+	}
+	term.Show()
+	adaptertest.ExpectWords(t, term.line.InTmux(), 30, "end")
+}
+
+// tcell reads the variable when the process starts.
+func TestAmbiguousCharactersAreAsWideAsTcellHasThem(t *testing.T) {
+	if os.Getenv("RUNEWIDTH_EASTASIAN") != "1" {
+		adaptertest.Run(t, ".", []string{"RUNEWIDTH_EASTASIAN=1"}, os.Args[0], "-test.run", t.Name())
+		return
+	}
+	term := startOurs(t)
+	layOut(term, 0, "○○x")
+	term.ShowCursor(5, 0)
+	term.Show()
+	// The cursor is in its place after the x only if each circle has taken two columns.
+	if sent := term.line.Take(); !strings.Contains(sent, "○○x") || strings.Contains(sent[strings.Index(sent, "x"):], "\x1b[") {
+		t.Errorf("sent %q", sent)
+	}
+}
+
+// Where tcell and the window disagree on a width, lines stay in their columns.
 func TestColumnsStandAfterDisputedWidths(t *testing.T) {
 	term := startOurs(t, "TERM=tmux-256color")
 	texts := []string{"1\ufe0f\u20e3", "☰", "🇩", "⸻", "\u0301x", "कि", "❤️", "🫩", "e" + strings.Repeat("\u0301", 500)}
@@ -96,7 +127,7 @@ func TestColumnsStandAfterDisputedWidths(t *testing.T) {
 		write(term, 7, y, "end", tcell.StyleDefault)
 	}
 	term.Show()
-	rows := strings.Split(inTmux(t, term).Capture(), "\n")
+	rows := strings.Split(term.line.InTmux().Capture(), "\n")
 	for y, text := range texts {
 		_, _, _, width := term.GetContent(1, y)
 		if !strings.HasSuffix(rows[y], strings.Repeat("|", 6-width)+"end") || strings.Count(rows[y], "|") != 7-width {

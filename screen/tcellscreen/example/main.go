@@ -15,7 +15,7 @@ import (
 )
 
 func main() {
-	app := tview.NewApplication().SetScreen(tcellscreen.New(screen.Config{})) // the one changed line
+	app := tview.NewApplication().SetScreen(tcellscreen.New(screen.Config{Adaptive: true})) // the one changed line
 
 	table := tview.NewTable().SetSelectable(true, false)
 	table.SetBorder(true)

@@ -1,10 +1,13 @@
-// Exits is a tview program that suspends itself on s and panics on p.
+// Exits is a tview program that suspends itself on s, panics on p, and shows the terminal's size on w.
+// With HANDLE set it survives SIGINT and SIGHUP, and with GUARD it is guarded.
 package main
 
 import (
 	"fmt"
 	"log"
 	"os"
+	"os/signal"
+	"syscall"
 
 	"github.com/gdamore/tcell/v2"
 	"github.com/rivo/tview"
@@ -13,14 +16,47 @@ import (
 	"github.com/curses/curses/screen/tcellscreen"
 )
 
+// A sizeCounter shows how many EventResize there have been.
+type sizeCounter struct {
+	tcell.Screen
+	text  *tview.TextView
+	count int
+}
+
+func (s *sizeCounter) PollEvent() tcell.Event {
+	ev := s.Screen.PollEvent()
+	if _, ok := ev.(*tcell.EventResize); ok {
+		s.count++
+		fmt.Fprintln(s.text, "sizes:", s.count)
+	}
+	return ev
+}
+
 func main() {
-	app := tview.NewApplication().SetScreen(tcellscreen.New(screen.Config{}))
-	text := tview.NewTextView()
+	if os.Getenv("GUARD") != "" {
+		screen.Guard()
+	}
+	if os.Getenv("HANDLE") != "" {
+		signal.Notify(make(chan os.Signal, 1), syscall.SIGINT)
+		hangUps := make(chan os.Signal, 2)
+		signal.Notify(hangUps, syscall.SIGHUP)
+		go func() {
+			<-hangUps
+			<-hangUps // the screen raises it again once it is closed
+			fmt.Println("hung up")
+		}()
+	}
+	s := &sizeCounter{Screen: tcellscreen.New(screen.Config{}), text: tview.NewTextView()}
+	app, text := tview.NewApplication().SetScreen(s), s.text
 	fmt.Fprintln(text, "process", os.Getpid())
 	app.SetInputCapture(func(key *tcell.EventKey) *tcell.EventKey {
 		switch key.Rune() {
 		case 'p':
 			panic("as asked")
+		case 'w':
+			tty, _ := s.Tty()
+			size, err := tty.WindowSize()
+			fmt.Fprintln(text, size, err)
 		case 's':
 			app.Suspend(func() {
 				var word string

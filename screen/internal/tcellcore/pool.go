@@ -1,4 +1,4 @@
-package tcellscreen
+package tcellcore
 
 // A pool numbers the keys that it is given, and keeps a value for each, so that a cell needs only the number.
 type pool[K comparable, V any] struct {

@@ -1,4 +1,4 @@
-package tcellscreen
+package tcellcore
 
 import (
 	"strings"
@@ -11,14 +11,14 @@ import (
 // maxCellText is the most bytes that a window keeps of one cluster.
 const maxCellText = 128
 
-// A form is how a cluster is printed. The program has laid its text out by uniseg's widths, and the window's
-// differ for a few characters. Whatever follows such a character must still stand where the program put it.
+// A form is how a cluster is printed. The program has laid its text out by tcell's widths, and the window's
+// differ for some characters.
 type form struct {
 	fitted string // fills exactly the columns that the program counts on; "" until it is worked out
 
-	// The text with nothing cut off. If it is wider than the layout, it is printed only over spaces.
-	whole      string
+	whole      string // with nothing cut off
 	wholeWidth int
+	lossless   bool // fitted lacks only the selector that asks for an emoji in colour
 }
 
 // formOf fits text to a width, by adding spaces or else by dropping characters from its end.
@@ -36,6 +36,7 @@ func formOf(text string, width int, ruler *window.Window) form {
 			text = "?"
 		}
 	}
+	f.lossless = text == strings.TrimSuffix(f.whole, "\ufe0f")
 	f.fitted = text + strings.Repeat(" ", width-ruler.TextWidth(text))
 	return f
 }

@@ -1,4 +1,4 @@
-package tcellscreen
+package tcellcore
 
 import (
 	"bytes"
@@ -81,26 +81,26 @@ func (r *repertoire) substitute(text string) string {
 	return fallback
 }
 
-func (a *adapter) CharacterSet() string {
-	a.mu.Lock()
-	defer a.mu.Unlock()
-	return a.repertoire.charset.name
+func (s *Screen[S, E]) CharacterSet() string {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	return s.repertoire.charset.name
 }
 
-func (a *adapter) CanDisplay(r rune, checkFallbacks bool) bool {
-	a.mu.Lock()
-	defer a.mu.Unlock()
-	return a.repertoire.has(r) || checkFallbacks && a.repertoire.fallbacks[r] != ""
+func (s *Screen[S, E]) CanDisplay(r rune, checkFallbacks bool) bool {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	return s.repertoire.has(r) || checkFallbacks && s.repertoire.fallbacks[r] != ""
 }
 
-func (a *adapter) RegisterRuneFallback(r rune, substitute string) {
-	a.mu.Lock()
-	defer a.mu.Unlock()
-	a.repertoire.fallbacks[r] = substitute
-	for i := range a.grid.clusters.values {
-		a.grid.clusters.values[i].form = form{}
+func (s *Screen[S, E]) RegisterRuneFallback(r rune, substitute string) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.repertoire.fallbacks[r] = substitute
+	for i := range s.grid.clusters.values {
+		s.grid.clusters.values[i].form = form{}
 	}
-	a.grid.stale = true
+	s.grid.stale = true
 }
 
-func (a *adapter) UnregisterRuneFallback(r rune) { a.RegisterRuneFallback(r, "") }
+func (s *Screen[S, E]) UnregisterRuneFallback(r rune) { s.RegisterRuneFallback(r, "") }
