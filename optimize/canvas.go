@@ -23,6 +23,7 @@ type canvas struct {
 	wantSum, frontSum []summary // by row
 	damage            cell.Damage
 	reservation       cell.Reservation // of the frame under way; see reserved.go
+	hasSyllableRuns   bool             // one has been sent; see syllables.go
 
 	// grids is want and front again. The frame points at it, so that its side table keeps the clusters
 	// and links that they refer to.

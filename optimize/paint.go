@@ -71,6 +71,9 @@ func (p *painter) paintRows(cursor motion.Position, shifts bool) {
 		if shifts && !c.reserves(y) {
 			span = p.shift(y, span)
 		}
+		if c.hasSyllableRuns {
+			span = c.forgetChangedRuns(y, span)
+		}
 		if !span.Empty() {
 			span = p.planner.plan(y, p.eraseHalved(y, span))
 		}
@@ -183,6 +186,8 @@ func (p *painter) draw(s *stroke) {
 		if (p.scrolled || d.CountsUnits()) && want[x].Glyph&cell.Doubtful != 0 {
 			p.eraseCovered(s)
 		}
+	case typedTogether:
+		d.TypeSyllables(s.from, want, p.canvas.front[s.from.Y], s.end)
 	case typedAtEnd:
 		d.TypeEnd(s.from, want, p.canvas.front[s.from.Y])
 	case erased:

@@ -13,6 +13,7 @@ type strokeKind uint8
 const (
 	typed         strokeKind = iota
 	typedAlone               // a doubtful cluster, or any one character on a Fussy terminal
+	typedTogether            // a run of syllables: see syllables.go
 	typedAtEnd               // the last character of a row, where the cursor must not wrap
 	erased                   // by ech
 	erasedToEnd              // by el
@@ -222,6 +223,9 @@ func (p *planner) planText(y, x, limit int) int {
 	switch {
 	case p.device.Fussy() || first.Glyph&cell.Doubtful != 0:
 		s.kind = typedAlone
+		if runEnd := p.syllablesEnd(y, x, limit); runEnd > end {
+			s.kind, end, p.canvas.hasSyllableRuns = typedTogether, runEnd, true
+		}
 	case s.blank:
 		for end < limit && want[end] == first && front[end] != first {
 			end++

@@ -114,6 +114,8 @@ func TestDoubtfulClusters(t *testing.T) {
 		{38, "👍🏽", "\x1b[38C👍\x1b[1;40H"},
 		{0, "a\u200d", "a\u200d\x1b[2G \x1b[2G"},
 		{0, "👩\u200d", "👩\x1b[3G"},
+		{0, "किया ही.", "किया\x1b[6Gही\x1b[8G."},
+		{0, "कि🇩🇪की", "कि\x1b[3G🇩🇪\x1b[5G  \x1b[5Gकी\x1b[7G"},
 	} {
 		if got := drawn(t, load(t, "xterm", ""), "", window.Options{}, func(w *window.Window) { w.At(0, c.x).Print(c.text) }); got != c.want {
 			t.Errorf("%q in column %d: sent %q, want %q", c.text, c.x, got, c.want)
@@ -125,6 +127,16 @@ func TestADoubtfulCharacterIsNeverTypedToPassOverIt(t *testing.T) {
 	got := transition(t, terminfo.NewTerminal(load(t, "xterm", ""), 0), optimize.Options{}, scene{lines: []string{"a☰b"}}, scene{lines: []string{"c☰d"}})
 	if want := "c\x1b[2Cd\r"; got != want {
 		t.Errorf("sent %q, want %q", got, want)
+	}
+}
+
+// Where syllables are narrower than their cells, the second has been drawn in those of the first.
+func TestAChangeInARunOfSyllablesDrawsAllOfIt(t *testing.T) {
+	for after, want := range map[string]string{"aकिकीb": "a    \raकिकी\r", "aकि  b": "a  \b\bकि\x1b[4G  \r", "cकियाd": "c\x1b[4Cd\r"} {
+		got := transition(t, terminfo.NewTerminal(load(t, "xterm", ""), 0), optimize.Options{}, scene{lines: []string{"aकियाb"}}, scene{lines: []string{after}})
+		if got != want {
+			t.Errorf("for %s it sent %q, want %q", after, got, want)
+		}
 	}
 }
 

@@ -30,6 +30,10 @@ const (
 	Alternate                          // only in an engine's grids: the value is a byte of the alternate character set
 
 	valueMask = Alternate - 1
+	// mayHoldPair is set in the value of a Cluster, beside its index, unless it is all of an Indic script. Moves in
+	// a row with such a cluster cost more, and in Indic text every row has clusters.
+	mayHoldPair = Alternate >> 1
+	indexMask   = mayHoldPair - 1
 )
 
 // Rune returns the character of a Glyph that is no Cluster.

@@ -51,6 +51,9 @@ const (
 	cellsPerValue = 64
 	// cellsPerOverwrite is the most cells that sweeps read for each cell overwritten.
 	cellsPerOverwrite = 32
+
+	// startOfIndic is the first of the three bytes of each character from U+0800 to U+0FFF.
+	startOfIndic = 0xe0
 )
 
 // Cluster returns the Glyph of a cluster, without the flags for its width.
@@ -59,13 +62,18 @@ func (t *Table) Cluster(s string) Glyph {
 	if !ok {
 		id, t.checkAt = t.clusters.add(strings.Clone(s)), 0
 	}
+	for i := 0; i < len(s); i += 3 {
+		if s[i] != startOfIndic {
+			return Cluster | mayHoldPair | Glyph(id)
+		}
+	}
 	return Cluster | Glyph(id)
 }
 
 // Text returns the characters of g.
 func (t *Table) Text(g Glyph) string {
 	if g&Cluster != 0 {
-		return t.clusters.value(uint32(g & valueMask))
+		return t.clusters.value(uint32(g & indexMask))
 	}
 	return string(g.Rune())
 }
@@ -73,7 +81,7 @@ func (t *Table) Text(g Glyph) string {
 // AppendText appends the characters of g.
 func (t *Table) AppendText(dst []byte, g Glyph) []byte {
 	if g&Cluster != 0 {
-		return append(dst, t.clusters.value(uint32(g&valueMask))...)
+		return append(dst, t.clusters.value(uint32(g&indexMask))...)
 	}
 	return utf8.AppendRune(dst, g.Rune())
 }
@@ -131,7 +139,7 @@ func (t *Table) sweep() {
 		cells += len(row)
 		for _, c := range row {
 			if extras[c.Extra] = true; c.Glyph&Cluster != 0 {
-				clusters[c.Glyph&valueMask] = true
+				clusters[c.Glyph&indexMask] = true
 			}
 		}
 	}

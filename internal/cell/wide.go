@@ -15,4 +15,4 @@ func (r Row) StartOf(x int) int {
 const LastInOneUnit Glyph = 0xffff
 
 // PairBits are the bits of which a Glyph has some if it may hold a later character.
-const PairBits = Cluster | valueMask&^LastInOneUnit
+const PairBits = valueMask &^ LastInOneUnit

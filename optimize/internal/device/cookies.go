@@ -77,7 +77,7 @@ func (d *Device) Scrub(p motion.Position, c cell.Cell, shown cell.Row) bool {
 	if old := oldUnder(c, shown); old.Glyph == c.Glyph || !d.wouldShowThrough(c, old) {
 		return false
 	}
-	d.scrub(p, nil, cell.Cell{Glyph: c.Glyph})
+	d.scrub(p, nil, cell.Cell{Glyph: c.Glyph}, c.Glyph.Width())
 	return true
 }
 

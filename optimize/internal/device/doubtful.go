@@ -13,6 +13,7 @@ package device
 
 import (
 	"bytes"
+	"slices"
 	"unicode"
 	"unicode/utf16"
 	"unicode/utf8"
@@ -35,6 +36,29 @@ func (d *Device) Reach(g cell.Glyph) int {
 		width = 2
 	}
 	return max(d.reachOf(unsafe.String(&d.spelling[0], len(d.spelling))), width)
+}
+
+// IsSyllable reports whether g is a doubtful cluster of letters and marks that no terminal makes wider than its cells.
+func (d *Device) IsSyllable(g cell.Glyph) bool {
+	const firstSymbol = 0x2000 // emoji and flags, which may join their neighbours, come after this
+	if g&cell.Doubtful == 0 || d.typing.fussy || d.CountsUnits() || d.Reach(g) > g.Width() {
+		return false
+	}
+	first, _ := utf8.DecodeRune(d.spelling)
+	return first < firstSymbol && unicode.In(first, unicode.L, unicode.M)
+}
+
+// TypeSyllables moves to p and draws row's syllables up to column end. shown is what the terminal has in that row.
+func (d *Device) TypeSyllables(p motion.Position, row, shown cell.Row, end int) {
+	first := row[p.X]
+	if slices.ContainsFunc(shown[p.X:end], func(old cell.Cell) bool { return d.wouldShowThrough(first, old) }) {
+		d.scrub(p, row, first, end-p.X)
+	}
+	d.MoveOver(p, row)
+	d.Pen.SetFor(first)
+	for ; p.X < end; p.X += row[p.X].Glyph.Width() {
+		d.typeDoubtful(p, row[p.X].Glyph)
+	}
 }
 
 // CountsUnits reports whether the terminal gives a cell to each unit of UTF-16. The halves of a pair that a

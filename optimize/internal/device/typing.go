@@ -103,7 +103,7 @@ func oldUnder(c cell.Cell, shown cell.Row) cell.Cell {
 // typeOne draws c at p of row, where the terminal shows old.
 func (d *Device) typeOne(p motion.Position, row cell.Row, c, old cell.Cell) {
 	if d.wouldShowThrough(c, old) {
-		d.scrub(p, row, c)
+		d.scrub(p, row, c, c.Glyph.Width())
 	}
 	d.MoveOver(p, row)
 	d.Pen.SetFor(c)
@@ -152,11 +152,10 @@ func (d *Device) wouldShowThrough(c, old cell.Cell) bool {
 	return d.typing.overstrikes || d.typing.underscores && (c.Glyph == '_' || mayBeUnderscore)
 }
 
-// scrub blanks the cells at p that c is about to take.
-func (d *Device) scrub(p motion.Position, row cell.Row, c cell.Cell) {
+// scrub blanks so many cells at p, in the style of c.
+func (d *Device) scrub(p motion.Position, row cell.Row, c cell.Cell, width int) {
 	d.MoveOver(p, row)
 	d.Pen.SetFor(cell.Cell{Glyph: ' ', Look: c.Look, Extra: c.Extra})
-	width := c.Glyph.Width()
 	for range width {
 		d.sendGlyph(' ')
 		d.typing.rmp.Send(d.out, 1)
