@@ -3,6 +3,8 @@ package input
 import (
 	"bytes"
 	"encoding/base64"
+
+	"github.com/curses/curses/internal/ecma48"
 )
 
 // This file reads a terminal's answer to a request for its clipboard:
@@ -37,10 +39,10 @@ func (a *clipboardAnswer) finish(dst []Event) []Event {
 // clipboardContents reports false for an answer that is cut short, too long or not base64.
 func clipboardContents(answer []byte) (contents []byte, ok bool) {
 	body := answer[len(clipboardStart):]
-	if _, end := stringEnd(body); end != complete || len(answer) > maxClipboardAnswer {
+	if _, end := ecma48.StringEnd(body); end != ecma48.Complete || len(answer) > maxClipboardAnswer {
 		return nil, false
 	}
-	_, encoded, found := bytes.Cut(bytes.TrimSuffix(bytes.TrimSuffix(body, []byte{bel}), []byte{esc, '\\'}), []byte(";"))
+	_, encoded, found := bytes.Cut(bytes.TrimSuffix(bytes.TrimSuffix(body, []byte{ecma48.BEL}), []byte{esc, '\\'}), []byte(";"))
 	contents, err := base64.StdEncoding.AppendDecode(nil, encoded)
 	return contents, found && err == nil
 }

@@ -1,15 +1,18 @@
 package input
 
-import "bytes"
+import (
+	"bytes"
 
-// This file finds where the sequences of ECMA-48 begin and end. People type the same bytes: Alt+[
+	"github.com/curses/curses/internal/ecma48"
+)
+
+// This file tells the sequences of ECMA-48 from keys. People type the same bytes: Alt+[
 // is CSI, Alt+O is SS3, and Alt with ], P, X, ^ or _ opens a control string. So a sequence that
 // breaks off before it is unmistakable is read again as keys.
 
 const (
-	bel     = 0x07
-	esc     = 0x1b
-	del     = 0x7f
+	esc     = ecma48.ESC
+	del     = ecma48.DEL
 	ss3Byte = 0x8f
 	csiByte = 0x9b
 )
@@ -43,23 +46,14 @@ func introducer(p []byte, eightBit bool) (kind sequenceKind, size int) {
 // scanSequence reports false if p does not start with a sequence.
 func (d *Decoder) scanSequence(p []byte, final bool) (token, bool) {
 	p = p[:min(len(p), maxSequence)]
-	switch kind, start := introducer(p, d.eightBit); kind {
-	case csi, ss3:
+	switch kind, start := introducer(p, d.eightBit); {
+	case kind == csi, kind == ss3:
 		return d.scanControl(p, kind, start, final)
-	case osc, dcs, apc, pm, sos:
+	case ecma48.OpensString(byte(kind)):
 		return scanString(p, kind, start, final)
 	}
 	return token{}, false
 }
-
-// An ending is how the body of a sequence stops.
-type ending uint8
-
-const (
-	unfinished ending = iota // the bytes ran out
-	complete
-	broken // at a byte that cannot belong to it, which is the next key
-)
 
 // scanControl scans a CSI or SS3 sequence, whose body is p[start:].
 func (d *Decoder) scanControl(p []byte, kind sequenceKind, start int, final bool) (token, bool) {
@@ -69,89 +63,59 @@ func (d *Decoder) scanControl(p []byte, kind sequenceKind, start int, final bool
 	}
 	n, end := keyBodyEnd(kind, body)
 	switch {
-	case end == complete:
+	case end == ecma48.Complete:
 		t := d.controlToken(kind, body[:n])
 		t.size = start + n
 		return t, true
-	case end == unfinished && len(p) == maxSequence:
+	case end == ecma48.Unfinished && len(p) == maxSequence:
 		return token{key: KEY_UNKNOWN, size: len(p), tail: controlTail}, true
-	case end == unfinished && !final && n == 0:
+	case end == ecma48.Unfinished && !final && n == 0:
 		return token{}, true
-	case end == unfinished && !final:
+	case end == ecma48.Unfinished && !final:
 		return token{wait: sequenceWait}, true
 	}
 	return token{key: KEY_UNKNOWN, size: start + n}, n > 0
 }
 
-// keyBodyEnd is controlEnd, but for the three places where keyboards depart from ECMA-48.
-func keyBodyEnd(kind sequenceKind, body []byte) (int, ending) {
+// keyBodyEnd is ecma48.ControlEnd, but for the three places where keyboards depart from ECMA-48.
+func keyBodyEnd(kind sequenceKind, body []byte) (int, ecma48.Ending) {
 	digits := len(body) - len(bytes.TrimLeft(body, "0123456789"))
 	switch {
 	case digits == len(body):
-		return digits, unfinished
+		return digits, ecma48.Unfinished
 	case kind == ss3 && body[0] == ' ': // the keypad's space
-		return 1, complete
+		return 1, ecma48.Complete
 	case kind == csi && digits > 0 && body[digits] == '$': // rxvt's Shift
-		return digits + 1, complete
+		return digits + 1, ecma48.Complete
 	case kind == csi && body[0] == '[': // the Linux console's F1 to F5
 		if len(body) == 1 {
-			return 1, unfinished
+			return 1, ecma48.Unfinished
 		}
 		if 'A' <= body[1] && body[1] <= 'E' {
-			return 2, complete
+			return 2, ecma48.Complete
 		}
 	}
-	return controlEnd(body)
+	return ecma48.ControlEnd(body)
 }
 
-// controlEnd measures parameter and intermediate bytes, and the final byte if there is one.
-func controlEnd(body []byte) (int, ending) {
-	for i, b := range body {
-		switch {
-		case b < ' ' || b >= del:
-			return i, broken
-		case b >= '@':
-			return i + 1, complete
-		}
-	}
-	return len(body), unfinished
-}
-
-// scanString scans a control string, whose body is p[start:]. None is a key.
+// scanString scans a control string, whose body is p[start:]. None is a key. A control breaks it off, so that
+// Enter and Ctrl-C get through.
 func scanString(p []byte, kind sequenceKind, start int, final bool) (token, bool) {
-	n, end := stringEnd(p[start:])
+	n, end := ecma48.StringEnd(p[start:])
 	t := token{key: KEY_UNKNOWN, size: start + n}
 	reply := isReply(kind, p[start:t.size])
 	switch {
-	case end == complete:
+	case end == ecma48.Complete:
 		return t, true
-	case end == unfinished && len(p) == maxSequence:
+	case end == ecma48.Unfinished && len(p) == maxSequence:
 		t.tail = stringTail
 		return t, true
-	case end == unfinished && !final && reply:
+	case end == ecma48.Unfinished && !final && reply:
 		return token{wait: sequenceWait}, true
-	case end == unfinished && !final:
+	case end == ecma48.Unfinished && !final:
 		return token{}, true
 	}
 	return t, reply
-}
-
-// stringEnd measures a control string and its terminator, ESC \ or BEL. Any other control breaks
-// it, so that Enter and Ctrl-C get through. A last ESC is left out: it may start the terminator.
-func stringEnd(body []byte) (int, ending) {
-	for i, b := range body {
-		switch {
-		case b == bel:
-			return i + 1, complete
-		case b == esc && i+1 == len(body):
-			return i, unfinished
-		case b == esc && body[i+1] == '\\':
-			return i + 2, complete
-		case b < ' ' || b == del:
-			return i, broken
-		}
-	}
-	return len(body), unfinished
 }
 
 // isReply reports whether a control string opens as terminals' replies do, and typing does not.
@@ -179,14 +143,14 @@ const (
 
 // discard returns p without the tail, and the tail again if p ran out before its end.
 func (t tail) discard(p []byte) ([]byte, tail) {
-	n, end := 0, complete
+	n, end := 0, ecma48.Complete
 	switch t {
 	case controlTail:
-		n, end = controlEnd(p)
+		n, end = ecma48.ControlEnd(p)
 	case stringTail:
-		n, end = stringEnd(p)
+		n, end = ecma48.StringEnd(p)
 	}
-	if end == unfinished {
+	if end == ecma48.Unfinished {
 		return p[n:], t
 	}
 	return p[n:], noTail

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"time"
 	"unicode"
+
+	"github.com/curses/curses/internal/ecma48"
 )
 
 // A link can stall inside a sequence for longer than the decoder waits. The start has then gone to
@@ -102,13 +104,13 @@ func isWholeReply(s []byte) bool {
 	kind, start := introducer(s, true)
 	body := s[start:]
 	if kind != csi {
-		_, end := stringEnd(body)
-		return end == complete && isReply(kind, body)
+		_, end := ecma48.StringEnd(body)
+		return end == ecma48.Complete && isReply(kind, body)
 	}
 	if string(body) == "0n" {
 		return true // the terminal's status
 	}
-	_, end := controlEnd(body)
-	return end == complete && hasParameter(s) && bytes.ContainsAny(body[:len(body)-1], "?>;") &&
+	_, end := ecma48.ControlEnd(body)
+	return end == ecma48.Complete && hasParameter(s) && bytes.ContainsAny(body[:len(body)-1], "?>;") &&
 		bytes.ContainsAny(body[len(body)-1:], "cnRtuy")
 }

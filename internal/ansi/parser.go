@@ -9,6 +9,8 @@ import (
 	"bytes"
 	"iter"
 	"unicode/utf8"
+
+	"github.com/curses/curses/internal/ecma48"
 )
 
 // A Token is one thing to do at the cursor.
@@ -68,14 +70,6 @@ const (
 // A longer sequence is still read to its end.
 const maxBody = MaxLink + 512
 
-const (
-	bel = 0x07
-	can = 0x18 // this and sub cancel a sequence
-	sub = 0x1a
-	esc = 0x1b
-	del = 0x7f
-)
-
 var replacement = []byte(string(utf8.RuneError))
 
 // Tokens reads the next bytes of the stream, and yields the tokens that they complete.
@@ -101,17 +95,17 @@ func (p *Parser) next(data []byte) (token Token, size int) {
 		}
 		p.state = afterESC
 		return Token{}, 0
-	case b == esc && p.state == inOSC:
+	case b == ecma48.ESC && p.state == inOSC:
 		p.state = inOSCAfterESC
-	case b == esc:
+	case b == ecma48.ESC:
 		p.state = afterESC
-	case b == can, b == sub:
+	case b == ecma48.CAN, b == ecma48.SUB:
 		p.state, p.excursion = inText, notSaved
 	case p.state == inDroppedString:
-	case p.state == inOSC && b == bel:
+	case p.state == inOSC && b == ecma48.BEL:
 		p.obeyOSC()
 		p.state = inText
-	case b < ' ', b == del:
+	case b < ' ', b == ecma48.DEL:
 		// A terminal obeys these even in the middle of a sequence, unless that is a string.
 		if p.state != inOSC && (b == '\n' || b == '\r' || b == '\t' || b == '\b') {
 			return Token{Kind: Control, Text: data[:1]}, 1
@@ -120,15 +114,17 @@ func (p *Parser) next(data []byte) (token Token, size int) {
 		p.keep(b)
 	case p.state == inText, b >= utf8.RuneSelf: // no other sequence has such a byte, so it was cut short
 		return p.text(data)
+	case p.state == inCSI:
+		return p.continueCSI(data)
 	default:
-		return p.continueSequence(b), 1
+		return p.continueEscape(b), 1
 	}
 	return Token{}, 1
 }
 
 func (p *Parser) text(data []byte) (token Token, size int) {
 	p.state = inText
-	for size < len(data) && data[size] >= ' ' && data[size] != del {
+	for size < len(data) && data[size] >= ' ' && data[size] != ecma48.DEL {
 		r, n := utf8.DecodeRune(data[size:])
 		if isBad(r, n) {
 			break
@@ -163,14 +159,21 @@ func (p *Parser) continueRune(b byte) (token Token, size int) {
 	return Token{Kind: Text, Text: p.held}, 1
 }
 
-// continueSequence takes a printable ASCII byte of a sequence that is not a string.
-func (p *Parser) continueSequence(b byte) Token {
+// continueCSI takes as much of a control sequence as there is, up to any control within it.
+func (p *Parser) continueCSI(data []byte) (token Token, size int) {
+	size, end := ecma48.ControlEnd(data)
+	if end != ecma48.Complete {
+		p.keep(data[:size]...)
+		return Token{}, size
+	}
+	p.keep(data[:size-1]...)
+	p.state = inText
+	return p.obeyCSI(data[size-1]), size
+}
+
+// continueEscape takes a printable ASCII byte after ESC.
+func (p *Parser) continueEscape(b byte) Token {
 	switch {
-	case p.state == inCSI && b < '@':
-		p.keep(b)
-	case p.state == inCSI:
-		p.state = inText
-		return p.obeyCSI(b)
 	case b < '0':
 		p.state = inEscape
 	case p.state == inEscape:
@@ -179,7 +182,7 @@ func (p *Parser) continueSequence(b byte) Token {
 		p.begin(inCSI)
 	case b == ']':
 		p.begin(inOSC)
-	case b == 'P', b == 'X', b == '^', b == '_':
+	case ecma48.OpensString(b):
 		p.state = inDroppedString
 	default:
 		p.state = inText
@@ -190,9 +193,9 @@ func (p *Parser) continueSequence(b byte) Token {
 
 func (p *Parser) begin(s state) { p.state, p.held, p.overflow = s, p.held[:0], false }
 
-func (p *Parser) keep(b byte) {
-	if p.overflow = len(p.held) == maxBody; !p.overflow {
-		p.held = append(p.held, b)
+func (p *Parser) keep(body ...byte) {
+	if p.overflow = p.overflow || len(p.held)+len(body) > maxBody; !p.overflow {
+		p.held = append(p.held, body...)
 	}
 }
 

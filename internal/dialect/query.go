@@ -3,6 +3,7 @@ package dialect
 import (
 	"strings"
 
+	"github.com/curses/curses/internal/ecma48"
 	"github.com/curses/curses/terminfo"
 )
 
@@ -88,19 +89,19 @@ func (q Query) Match(s string) (fit Fit, body, rest string) {
 // matchText is Match for the inside of a control string. BEL or ESC \ ends that, and so does the start of
 // the next sequence, as it would in a terminal.
 func matchText(s string) (fit Fit, body, rest string) {
-	end := strings.IndexFunc(s, func(r rune) bool { return r < ' ' })
-	switch {
-	case end < 0 || s[end:] == "\x1b":
+	// DEL breaks off a string that may be typing, but this one has begun as an answer.
+	switch n, end := ecma48.StringEnd(strings.ReplaceAll(s, "\x7f", " ")); {
+	case end == ecma48.Unfinished:
 		return Partial, "", ""
-	case s[end] == '\a':
-		return Whole, s[:end], s[end+1:]
-	case s[end] == '\x1b':
-		return Whole, s[:end], strings.TrimPrefix(s[end:], EndString)
+	case end == ecma48.Complete:
+		return Whole, strings.TrimSuffix(strings.TrimSuffix(s[:n], EndString), "\a"), s[n:]
+	case s[n] == ecma48.ESC:
+		return Whole, s[:n], s[n:]
 	}
 	return NoFit, "", ""
 }
 
-// AnswersQueries reports whether an entry shows that its terminal answers Attributes and Status. Entries keep the
+// AnswersQueries reports whether an entry shows that its terminal answers Attributes. Entries keep the
 // questions for the cursor and for the attributes in u7 and u9.
 func AnswersQueries(e *terminfo.Entry) bool {
 	cursor, _ := e.Str("u7")

@@ -15,7 +15,7 @@ const (
 
 // floors holds every package that a program can come to link. Each imports only from floors below it.
 var floors = map[string]int{
-	"internal/tparm": 0, "internal/text": 0, "internal/locale": 0, "internal/tty": 0, "internal/lookup": 0,
+	"internal/ecma48": 0, "internal/tparm": 0, "internal/text": 0, "internal/locale": 0, "internal/tty": 0, "internal/lookup": 0,
 
 	"terminfo": 1,
 
