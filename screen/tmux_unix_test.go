@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"regexp"
 	"strconv"
 	"strings"
@@ -214,6 +215,21 @@ func TestResize(t *testing.T) {
 	term.showsApp("at 24x100\nevents:.")
 	term.Resize(10, 60)
 	term.showsApp("at 10x60\nevents: KEY_RESIZE.")
+}
+
+func TestNothingOfAWidenedScreenIsLeftAmongTheShellsLines(t *testing.T) {
+	text := filepath.Join(t.TempDir(), "text")
+	must(t, os.WriteFile(text, []byte(strings.Repeat(strings.Repeat("wide ", 40)+"\n", 50)), 0o600))
+	pane := tmuxtest.Shell(t, 20, 60)
+	pane.Type(tmuxtest.Build(t, "../examples/view") + " " + text + "; echo ended $?\r")
+	pane.WaitFor("wide")
+	pane.Resize(20, 100)
+	pane.WaitFor(strings.Repeat("wide ", 18))
+	pane.Press("q")
+	pane.WaitFor("ended 0")
+	if all := pane.Tmux("capture-pane", "-p", "-S", "-"); strings.Contains(all, "wide ") {
+		t.Errorf("the shell has\n%s", all)
+	}
 }
 
 func TestSuspendForAChild(t *testing.T) {

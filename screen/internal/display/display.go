@@ -66,7 +66,7 @@ func New(cfg Config) (*Display, error) {
 func (d *Display) Start() {
 	d.mu.Lock()
 	defer d.mu.Unlock()
-	d.live, d.t.reservation = true, nil
+	d.live, d.t.reservation, d.t.resized = true, nil, false
 	d.t.band.abandon()
 	d.t.painter.Invalidate()
 }
@@ -280,7 +280,7 @@ func (d *Display) Resize(s size.Size) {
 	if s.Cols != t.size.Cols {
 		t.band.settledAt = time.Now().Add(settleTime)
 	}
-	t.size, t.band.resized, t.reservation = s, true, nil
+	t.size, t.resized, t.band.resized, t.reservation = s, true, true, nil
 	d.sizeRootLocked()
 	t.painter.Invalidate()
 }

@@ -16,6 +16,7 @@ type terminal struct {
 	settings settings.State
 	band     band
 	size     size.Size
+	resized  bool // since the terminal was last taken
 
 	picture     *window.Buffer // as last committed, and fitted to the size since
 	inlineLines int            // as last committed; 0 for the whole screen
@@ -122,6 +123,11 @@ func (t *terminal) appendUndo(out *terminfo.Output) {
 			t.painter.Invalidate()
 		}
 		t.painter.finishWhole(out, t.size)
+		if t.resized && t.has("rmcup") && t.has("clear") && t.has("cup") {
+			// tmux 3.3 wraps this screen to its old width on leaving it, and what then overflows lands among the shell's lines.
+			w.Put("clear")
+			w.Put("cup", t.size.Lines-1, 0)
+		}
 		w.Put("el") // without an alternate screen, the shell's prompt comes on this line
 		t.settings.AppendCommands(w)
 		t.settings.AppendUndo(w, false)

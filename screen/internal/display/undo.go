@@ -93,6 +93,7 @@ type rehearsal struct {
 type undoKey struct {
 	modes      settings.UndoKey
 	size       size.Size
+	resized    bool
 	touched    bool
 	leavesBand bool
 	rowsDown   int
@@ -104,7 +105,7 @@ func (d *Display) Undo() (undo []byte, changed bool) {
 	d.mu.Lock()
 	defer d.mu.Unlock()
 	r, b := &d.rehearsal, &d.t.band
-	key := undoKey{d.t.settings.UndoKey(), d.t.size, d.t.touched(), b.needsLeaving(), b.place.Used - b.place.Y}
+	key := undoKey{d.t.settings.UndoKey(), d.t.size, d.t.resized, d.t.touched(), b.needsLeaving(), b.place.Used - b.place.Y}
 	if b.place.Rows == 0 {
 		key.rowsDown = b.rowsToPass
 	}
