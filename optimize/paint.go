@@ -113,15 +113,15 @@ func (p *painter) shift(y int, span cell.Span) cell.Span {
 
 // halved returns the least part of a span of row y that holds all the wide characters that must be erased
 // before they are drawn over. Those are the ones whose halves would be replaced one at a time, in three cases.
-// In the last two columns on Ghostty, and anywhere just after a scroll on xterm, typing over the second half can
-// blank what has just been typed over the first. In a slippery row (see motion.Cursor) the cursor may not get
+// In the last two columns on Ghostty, just after a scroll on xterm, and anywhere on zellij, typing over the second half
+// can blank what has just been typed over the first. In a slippery row (see motion.Cursor) the cursor may not get
 // to the second half at all.
 func (p *painter) halved(y int, span cell.Span) (halved cell.Span) {
 	want, front := p.canvas.want[y], p.canvas.front[y]
 	x := max(span.Lo, len(want)-2)
 	slippery := p.device.SlipsOffPairs() && p.canvas.frontSum[y].pairs > 0 ||
 		p.device.CountsUnits() && front[0] == perhapsWide // the summary does not know of an emoji that spills from the row above
-	if p.scrolled || slippery {
+	if p.scrolled || slippery || p.device.KeepsHalves() {
 		x = span.Lo
 	}
 	for ; x < span.Hi; x++ {

@@ -97,8 +97,8 @@ func emulators() []emulator {
 		},
 		{
 			// zellij passes on the TERM of the terminal around it.
-			// It ends an underline wherever bold ends, whatever it was sent.
-			name: "zellij", probed: "Zellij", dump: &dumpFormat{request: mediaCopy, attrs: all &^ underlines, nested: true, dropsMarks: true},
+			// Whatever it was sent, it ends underlines, bold and dim wherever one of the last two ends.
+			name: "zellij", probed: "Zellij", dump: &dumpFormat{request: mediaCopy, attrs: all &^ (underlines | attr.Bold | attr.Dim), nested: true, dropsMarks: true},
 			setups: []setup{{term: "xterm-256color", env: inZellij}, {term: "xterm-ghostty", env: inZellij, margins: true}},
 		},
 		{

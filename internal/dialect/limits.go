@@ -32,6 +32,9 @@ type Limits struct {
 	// ShowsFence is set if U+200E, which ends a run of right-to-left text, may be drawn as a symbol. Alacritty
 	// and kitty take it from the font as they do a mark. Neither reorders a row, so neither needs it.
 	ShowsFence bool
+	// KeepsHalves is set if typing over one half of a wide character may leave the other half as a whole character,
+	// which then spoils its neighbour, as in zellij.
+	KeepsHalves bool
 	// InsertErasesHistory is set if il takes the rows that it opens from the end of the terminal's history, and dl
 	// adds rows to that, as in foot, which keeps its history and its screen in one ring.
 	InsertErasesHistory bool
@@ -56,6 +59,7 @@ func LimitsOf(e *terminfo.Entry, env []string, fullXterm bool) Limits {
 	}
 	named := emulatorOf(e, nil)
 	l.CountsUnits = l.CountsUnits || named == "st" || named == "stterm"
+	l.KeepsHalves = insideZellij(e, env)
 	l.InsertErasesHistory = emulatorOf(e, env) == "foot"
 	surely, perhaps := insideScreen(e, env)
 	l.JoinerTakesNext = strings.HasPrefix(e.Name(), "tmux") || perhaps || locale.Getenv(env, "TMUX") != ""

@@ -110,3 +110,6 @@ func (d *Device) Clear() cell.Cell {
 // MishandlesHalves reports whether a wide character may have to be erased before other characters are
 // typed over its two halves. That holds for any ECMA-48 entry that has el, as xterm also runs under names such as vt220.
 func (d *Device) MishandlesHalves() bool { return d.catalog.ECMA && d.erasing.el.Present() }
+
+// KeepsHalves reports whether that has to be done wherever the wide character is.
+func (d *Device) KeepsHalves() bool { return d.catalog.Limits.KeepsHalves }
