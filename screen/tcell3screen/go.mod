@@ -4,8 +4,8 @@ go 1.25.0
 
 require (
 	github.com/gdamore/tcell/v3 v3.4.0
-	github.com/curses/curses v0.0.0-20261225002536-e9f532753f42
-	github.com/curses/curses/screen/internal/tcellcore v0.0.0-20261225002536-e9f532753f42
+	github.com/curses/curses v0.0.0-20261225005248-9adeb1dccb8f
+	github.com/curses/curses/screen/internal/tcellcore v0.0.0-20261225005248-9adeb1dccb8f
 )
 
 require (
