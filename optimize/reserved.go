@@ -3,7 +3,8 @@ package optimize
 // This file keeps the engine out of the cells that a program has reserved for graphics of its own.
 //
 // Such a cell is device.Reserved in both want and front. So it never differs, and as it is neither a blank nor
-// plain text, no stroke or move passes over it. Rows that have one are not scrolled, wiped or shifted.
+// plain text, no stroke or move passes over it. Rows that have one are not wiped or shifted. Nothing at all is scrolled,
+// since foot moves or drops its images when any rows do.
 
 import (
 	"slices"

@@ -99,7 +99,7 @@ func TestReservedCellsAreLeftAloneUntilTheyAreReturned(t *testing.T) {
 	}
 }
 
-func TestRowsBesideAReservationStillScroll(t *testing.T) {
+func TestNothingScrollsBesideAReservation(t *testing.T) {
 	const lines, cols = 20, 60
 	p := newPlayer(t, load(t, "xterm-256color", ""), lines, cols)
 	(*cell.Buffer)(p.stack.Compose()).Frame().Reservation = cell.Reservation(nil).With(lines, cols, cell.Span{Hi: 3}, cell.Span{Hi: 10}, cell.Held)
@@ -110,7 +110,7 @@ func TestRowsBesideAReservationStillScroll(t *testing.T) {
 		}
 		sent = p.update()
 	}
-	if len(sent) > 2*cols {
-		t.Errorf("a scroll took %q", sent)
+	if len(sent) < (lines-3)*8 { // each row has eight letters that change
+		t.Errorf("the rows were scrolled by %q", sent)
 	}
 }

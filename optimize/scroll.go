@@ -71,7 +71,7 @@ func makeScroll(d *device.Device, c *canvas, s device.Scroll, wanted cell.Cell) 
 
 // find returns the scroll that gains most, or one with no gain.
 func (s *scroller) find() (best candidate) {
-	if s.canvas.damagedHeight() < 2 || !s.ballot.count() {
+	if s.canvas.reservation != nil || s.canvas.damagedHeight() < 2 || !s.ballot.count() {
 		return best
 	}
 	s.survey()
@@ -94,7 +94,7 @@ func (s *scroller) find() (best candidate) {
 // betterPane returns the best scroll of a pane by n, unless that gains less than the one given.
 func (s *scroller) betterPane(n int, best candidate) candidate {
 	pane := s.panes.find(n)
-	if pane.Cols.Empty() || s.canvas.reservation.Touches(pane.Rows) {
+	if pane.Cols.Empty() {
 		return best
 	}
 	// Fitting the sides reads cells, and gains about one cell in each row. A pane that is further behind is dropped first.
@@ -175,7 +175,7 @@ func (s *scroller) bestRows(n, toBeat int) (best candidate) {
 	for i, top := range [...]int{0, run.Lo} {
 		for j, bottom := range [...]int{c.lines, run.Hi} {
 			tried := i == 1 && top == 0 || j == 1 && bottom == c.lines
-			if tried || bottom-top <= distance || c.reservation.Touches(cell.Span{Lo: top, Hi: bottom}) || atBottom(bottom)-atTop(top) <= max(best.gain, toBeat) {
+			if tried || bottom-top <= distance || atBottom(bottom)-atTop(top) <= max(best.gain, toBeat) {
 				continue
 			}
 			scroll := device.Scroll{Rows: cell.Span{Lo: top, Hi: bottom}, N: n}
