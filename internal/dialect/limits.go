@@ -16,6 +16,7 @@ type Limits struct {
 	NoRepeat        bool // rep may print nothing
 	NoBackTab       bool // cbt may do nothing
 	NoCountedScroll bool // indn and rin may do nothing
+	MiscountsErase  bool // ech and el1 may stop short after a wide character, as in mlterm
 	NoRGB           bool // a 24-bit colour would be read as five attributes
 	NoColoredErase  bool // erased cells get the default background, whatever bce says
 	// BoldOffEndsItalic is set if SGR 22 may also undo SGR 3, which is standout on such a terminal.
@@ -60,6 +61,7 @@ func LimitsOf(e *terminfo.Entry, env []string, fullXterm bool) Limits {
 	named := emulatorOf(e, nil)
 	l.CountsUnits = l.CountsUnits || named == "st" || named == "stterm"
 	l.KeepsHalves = insideZellij(e, env)
+	l.MiscountsErase = isMlterm(e, env)
 	l.InsertErasesHistory = emulatorOf(e, env) == "foot"
 	surely, perhaps := insideScreen(e, env)
 	l.JoinerTakesNext = strings.HasPrefix(e.Name(), "tmux") || perhaps || locale.Getenv(env, "TMUX") != ""
@@ -97,4 +99,8 @@ func insideScreen(e *terminfo.Entry, env []string) (surely, perhaps bool) {
 	}
 	surely = ECMA(e) && locale.Getenv(env, "STY") != "" || strings.HasPrefix(name, "screen") && strings.Contains(name, ".")
 	return surely, surely || strings.HasPrefix(name, "screen") && locale.Getenv(env, "TMUX") == ""
+}
+
+func isMlterm(e *terminfo.Entry, env []string) bool {
+	return emulatorOf(e, nil) == "mlterm" || locale.Getenv(env, "MLTERM") != ""
 }

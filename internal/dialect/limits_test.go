@@ -23,6 +23,7 @@ func TestLimits(t *testing.T) {
 		{"alacritty", "", "", Limits{ShowsFence: true, MaxString: anyString}},
 		{"foot", "", "", Limits{InsertErasesHistory: true, MaxString: anyString}},
 		{"vte", "", "ZELLIJ=0", Limits{KeepsHalves: true, MaxString: anyString}},
+		{"mlterm", "", "", Limits{MiscountsErase: true, MaxString: anyString}},
 		{"st-256color", "", "", Limits{CountsUnits: true, MaxString: anyString}},
 		{"xterm-256color", "", "", borrowed},
 		{"xterm-256color", "Genuine,", "", none},

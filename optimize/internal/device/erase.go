@@ -17,6 +17,9 @@ type erasing struct {
 
 func newErasing(c capability.Catalog) erasing {
 	e := erasing{clear: c.Find("clear"), ed: c.Find("ed"), el: c.Find("el"), el1: c.Find("el1"), ech: c.Numeric("ech", 1)}
+	if c.Limits.MiscountsErase {
+		e.ech, e.el1 = capability.String{}, capability.String{}
+	}
 	e.elCost = e.el.Cost(1)
 	return e
 }
