@@ -69,8 +69,15 @@ func (p *Pacer) AddQuestions(out *terminfo.Output, splittable int, listening boo
 			a.unasked += size - done
 			break
 		}
+		wanted := next
 		if next = boundary(out.Bytes[:splittable], next); next < 0 {
 			next = size
+		}
+		// An image has no room for a question. If none went before it, a slow link would pass for a silent terminal.
+		if next-wanted > mostSpacing && p.owed.len() == 0 && !p.silent {
+			if early := boundary(out.Bytes[:min(wanted, splittable)], done+1); early >= 0 {
+				next = early
+			}
 		}
 		a.inserted = append(a.inserted, insertion{next, p.ask(a.unasked+next-done, now)})
 		a.unasked, a.lastAsked, done = 0, now, next
