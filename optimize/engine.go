@@ -12,6 +12,7 @@ import (
 	"fmt"
 
 	"github.com/curses/curses/internal/cell"
+	"github.com/curses/curses/internal/dialect"
 	"github.com/curses/curses/optimize/internal/device"
 	"github.com/curses/curses/optimize/internal/motion"
 	"github.com/curses/curses/optimize/internal/pen"
@@ -41,6 +42,7 @@ type Options struct {
 type Engine struct {
 	device *device.Device // knows the terminal
 	canvas *canvas        // what it shows and should show; nil before the first frame
+	images *images
 
 	// The stages, which decide what to send. They are made anew with the canvas.
 	filter   filter
@@ -60,7 +62,10 @@ func New(t *terminfo.Terminal, o Options) (*Engine, error) {
 		return nil, fmt.Errorf("terminal %q %w: %s; set TERM to the type of a video terminal, such as xterm-256color",
 			t.Entry().Name(), ErrUnsuitable, why)
 	}
-	return &Engine{device: d}, nil
+	if err := dialect.CheckGraphics(t.Entry()); err != nil {
+		return nil, err
+	}
+	return &Engine{device: d, images: &images{device: d}}, nil
 }
 
 // Colors returns how many colours the terminal shows: 0, the size of its palette, or 1<<24.
@@ -84,11 +89,15 @@ func (e *Engine) Update(out *terminfo.Output, back *window.Buffer) {
 		e.attach(frame)
 	}
 	e.respect(frame.Reservation)
-	if !e.valid {
+	if !e.valid || e.images.cellSizeChanged(frame) {
 		e.restart(frame)
 	}
+	e.respect(e.images.prepare(frame))
 	e.canvas.takeClaims(frame)
 	e.runStages(frame, false)
+	if e.images.sixels.send(e.device, frame) {
+		e.device.Move(motion.Position{Y: frame.CursorY, X: frame.CursorX})
+	}
 	e.canvas.reservation = nil
 	e.device.Synchronize(start)
 	frame.Table.Tidy()
@@ -139,7 +148,7 @@ func (e *Engine) Yield(out *terminfo.Output) {
 	e.valid = e.valid && d.Cursor.Anchored()
 }
 
-// Finish leaves the terminal fit for a shell: attributes and colours off, and the cursor at the start
+// Finish leaves the terminal fit for a shell: attributes and colours off, images freed, and the cursor at the start
 // of the last line. The next Update repaints.
 func (e *Engine) Finish(out *terminfo.Output) {
 	if e.canvas == nil || e.device.Inline() { // the goals Leave and Remove do this for a band
@@ -156,6 +165,7 @@ func (e *Engine) Finish(out *terminfo.Output) {
 	}
 	d.Pen.Set(pen.Pen{})
 	d.Pen.ReleasePairs()
+	e.images.restart()
 	if d.Cursor.At != motion.Nowhere || d.Cursor.Anchored() {
 		d.Move(motion.Position{Y: d.Lines - 1})
 	}
@@ -177,8 +187,8 @@ func (e *Engine) attach(frame *cell.Frame) {
 	d.Resize(c.lines, c.cols)
 	guess := newEstimator(d, c)
 	*e = Engine{
-		device: d, canvas: c,
-		filter: filter{d, c, make(cell.Row, c.cols)}, scroller: newScroller(d, c, guess), wiper: wiper{d, c, guess}, painter: newPainter(d, c, guess),
+		device: d, canvas: c, images: e.images,
+		filter: filter{d, c, e.images, make(cell.Row, c.cols)}, scroller: newScroller(d, c, guess), wiper: wiper{d, c, guess}, painter: newPainter(d, c, guess),
 		marked: newMarkedPainter(d, c),
 	}
 }
@@ -186,6 +196,7 @@ func (e *Engine) attach(frame *cell.Frame) {
 // restart brings a terminal in any state to a known one.
 func (e *Engine) restart(frame *cell.Frame) {
 	e.device.Recover()
+	e.images.restart()
 	if e.marked != nil {
 		e.device.ResetMarkers()
 	}

@@ -17,6 +17,7 @@ import (
 type filter struct {
 	device *device.Device
 	canvas *canvas
+	images *images
 	fitted cell.Row // room for one row
 }
 
@@ -49,7 +50,11 @@ func (f *filter) row(y int, src cell.Row, span cell.Span) cell.Span {
 		if x += fitPlain(fitted[x:], src[x:span.Hi], d.Pen.Cache(), last, ignored); x == span.Hi {
 			break
 		}
-		c, look := src[x], d.Pen.Fit(src[x].Look)
+		c := src[x]
+		if c.Glyph.IsPiece() {
+			c = f.images.asText(c, y, x)
+		}
+		look := d.Pen.Fit(c.Look)
 		if c.Look = look.OnText; c.Glyph == ' ' {
 			c.Look = look.OnBlank
 		}

@@ -103,6 +103,7 @@ func (e *Engine) drawBand(out *terminfo.Output, frame *cell.Frame, b *band, scro
 		d.SetConfined(true)
 	}
 	drawing := len(out.Bytes)
+	e.images.prepare(frame)
 	if e.runStages(frame, scrolled); len(out.Bytes) == drawing {
 		out.Bytes = out.Bytes[:before]
 	} else if confined {

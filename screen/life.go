@@ -54,7 +54,7 @@ func (s *Screen) takeLocked() error {
 	s.life.holding = true
 	s.guard.Took(s.conn.Own(), s.conn.OwnOutput())
 	s.protectInlineLocked()
-	s.size.Remeasure()
+	s.remeasure()
 	s.display.Start()
 	s.reader.Start()
 	return nil

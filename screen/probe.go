@@ -7,6 +7,7 @@ import (
 	"fmt"
 
 	"github.com/curses/curses/color"
+	"github.com/curses/curses/internal/cell"
 	"github.com/curses/curses/internal/dialect"
 	"github.com/curses/curses/screen/internal/sender"
 )
@@ -23,6 +24,9 @@ type Features struct {
 	// Graphemes reports whether the terminal measures text by whole clusters (mode 2027), so that
 	// an emoji made of several code points takes two columns.
 	Graphemes bool
+	// CellWidth and CellHeight are the size of a cell in pixels, by the terminal's answer or else by its tty.
+	// They are 0 if unknown.
+	CellWidth, CellHeight int
 	// Clipboard reports whether the terminal says that it obeys [Screen.SetClipboard]. Many obey without saying so.
 	Clipboard bool
 }
@@ -50,7 +54,7 @@ func (s *Screen) Probe(ctx context.Context) (Features, error) {
 		if err := s.display.Amend(answers.Amendments(s.entry), false); err != nil {
 			return fmt.Errorf("screen: using the terminal's answers: %w", err)
 		}
-		features = featuresOf(answers)
+		features = featuresOf(answers, s.cellSize.Size())
 		return nil
 	})
 	if errors.Is(err, sender.ErrNotLive) {
@@ -61,7 +65,7 @@ func (s *Screen) Probe(ctx context.Context) (Features, error) {
 
 func (s *Screen) takesProbe() bool { return s.conn.HasInput() && dialect.TakesQueries(s.entry, s.env) }
 
-func featuresOf(answers dialect.Answers) Features {
+func featuresOf(answers dialect.Answers, cellSize cell.PixelSize) Features {
 	colorOf := func(q dialect.Query) color.Color {
 		if rgb, ok := answers.Color(q); ok {
 			return color.RGB(rgb[0], rgb[1], rgb[2])
@@ -74,6 +78,8 @@ func featuresOf(answers dialect.Answers) Features {
 		Background: colorOf(dialect.Background),
 		KittyKeys:  answers.KittyKeys(),
 		Graphemes:  answers.Graphemes(),
+		CellWidth:  cellSize.Width,
+		CellHeight: cellSize.Height,
 		Clipboard:  answers.Clipboard(),
 	}
 }

@@ -320,3 +320,22 @@ func TestRunOnAnotherTTY(t *testing.T) {
 		t.Errorf("%d descriptors, and %d before", after, before)
 	}
 }
+
+func TestImagesFollowTheSizeOfACellOnTheTTY(t *testing.T) {
+	p := openPty(t)
+	setCell := func(width, height uint16) {
+		must(t, unix.IoctlSetWinsize(int(p.slave.Fd()), unix.TIOCSWINSZ, &unix.Winsize{Row: 10, Col: 40, Xpixel: 40*width + 3, Ypixel: 10 * height}))
+	}
+	for env, want := range map[string][2]string{"TERM=foot": {`"1;1;48;48`, `"1;1;72;72`}, "TERM=foot ZELLIJ=0": {"▀", "▀"}} {
+		setCell(6, 12)
+		out := new(tape)
+		scr := open(t, screen.Config{In: p.slave, Out: out, Term: "foot", Env: strings.Fields(env)})
+		scr.NewWindow(4, 8, 0, 0).DrawImage(noisyImage(1, 8))
+		expectInOrder(t, out.during(t, scr.Refresh), want[0])
+		setCell(9, 18)
+		scr.Resize(0, 0)
+		expectInOrder(t, out.during(t, scr.Refresh), want[1])
+		expectNoEvent(t, scr)
+		must(t, scr.Close())
+	}
+}

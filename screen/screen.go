@@ -8,6 +8,7 @@ import (
 
 	"github.com/curses/curses/color"
 	"github.com/curses/curses/input"
+	"github.com/curses/curses/internal/cell"
 	"github.com/curses/curses/internal/dialect"
 	"github.com/curses/curses/internal/locale"
 	"github.com/curses/curses/optimize"
@@ -40,10 +41,11 @@ type Screen struct {
 	env      []string
 	adaptive bool
 
-	conn  *conn.Conn
-	size  *size.Tracker
-	job   *job.Job    // nil unless the terminal is the process's own
-	guard *guard.Link // nil unless that is so, and the program has called Guard
+	conn     *conn.Conn
+	size     *size.Tracker
+	cellSize *size.CellTracker
+	job      *job.Job    // nil unless the terminal is the process's own
+	guard    *guard.Link // nil unless that is so, and the program has called Guard
 
 	// The output, from what the program asks for to the bytes that are written.
 	stack      *window.Stack
@@ -114,8 +116,10 @@ func assemble(cfg *Config, c *conn.Conn) (*Screen, error) {
 	}
 	s := &Screen{
 		entry: entry, env: cfg.Env, conn: c, drawing: make(chan struct{}, 1),
-		settings: settings.NewRequests(cfg.Meta), answers: query.NewLedger(), events: events.NewQueue(),
+		settings: settings.NewRequests(cfg.Meta), events: events.NewQueue(),
 	}
+	s.cellSize = size.NewCellTracker(c.CellSize, func(to cell.PixelSize) { s.display.SetCellSize(to, s.adaptive) })
+	s.answers = query.NewLedger(s.cellSize.Answer)
 	s.life.closed, s.life.close = context.WithCancelCause(context.Background())
 	s.scrollback.screen, s.scrollback.lines = s, scrollback.New(cfg.WideAmbiguous)
 	var first size.Size
@@ -190,7 +194,22 @@ func (s *Screen) Colors() int { return s.display.Colors() }
 //
 // A dimension of zero is asked of the tty, then of LINES or COLUMNS, then of the entry, and is otherwise
 // that of 24 by 80. One beyond window.MaxLines or window.MaxCols is cut to that.
-func (s *Screen) Resize(lines, cols int) { s.size.Set(size.Of(lines, cols)) }
+func (s *Screen) Resize(lines, cols int) {
+	s.remeasureCell()
+	s.size.Set(size.Of(lines, cols))
+}
+
+// remeasure takes the sizes that the tty reports, and reports whether the lines or columns have changed.
+func (s *Screen) remeasure() bool {
+	s.remeasureCell()
+	return s.size.Remeasure()
+}
+
+func (s *Screen) remeasureCell() {
+	if s.cellSize.Remeasure() {
+		s.answers.LearnAgain(dialect.CellPixels)
+	}
+}
 
 func (s *Screen) resized(to size.Size) {
 	s.display.Resize(to)

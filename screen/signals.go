@@ -10,7 +10,7 @@ import (
 // A signalTarget is a Screen as package job sees it. Errors are kept for the next Refresh or Close to return.
 type signalTarget struct{ s *Screen }
 
-func (t signalTarget) Remeasure() bool  { return t.s.size.Remeasure() }
+func (t signalTarget) Remeasure() bool  { return t.s.remeasure() }
 func (t signalTarget) Inline() bool     { return t.s.display.Inline() }
 func (t signalTarget) Invalidate()      { t.s.display.Invalidate() }
 func (t signalTarget) OutputDiscarded() { t.s.display.OutputDiscarded() }

@@ -36,7 +36,7 @@ func (b *Buffer) Cell(y, x int) Cell {
 	if y < 0 || y >= len(f.Rows) || x < 0 || x >= f.Cols {
 		return Cell{}
 	}
-	c := f.Rows[y][x]
+	c := f.Table.AsText(f.Rows[y][x], readingMeans)
 	return unpack(&f.Table, c, color.NewPair(c.Look.FG(), c.Look.BG()))
 }
 
@@ -70,6 +70,7 @@ func (s *Stack) Compose() *Buffer {
 	s.damage.Clear()
 	f.CursorY, f.CursorX = s.cursor()
 	s.tidy(min(composed, s.drawn))
+	f.Table.TidyPictures()
 	return (*Buffer)(&s.back)
 }
 

@@ -52,7 +52,7 @@ func (w *Window) copy(src *Window, overlay bool) {
 			}
 			y, x, c := r.rows.Lo+i, r.cols.Lo+j, snap.restore(c, a, overlay)
 			a.put(y, x, c)
-			if src.stack.options != w.stack.options {
+			if src.stack.options != w.stack.options && !c.Glyph.IsPiece() {
 				w.remeasure(y, x, c)
 			}
 		}

@@ -126,6 +126,9 @@ func (s *Stack) holdsRightToLeft(row cell.Row) bool {
 }
 
 func (s *Stack) firstRune(g cell.Glyph) rune {
+	if g.IsPiece() {
+		return '▀' // like a block, it ends a run
+	}
 	if g&cell.Cluster == 0 {
 		return g.Rune()
 	}

@@ -73,5 +73,5 @@ func (w *Window) previous() (c cell.Cell, x int, ok bool) {
 	if c = *a.layer.at(a.top+w.y, a.left+x); c.Glyph&cell.Tail != 0 {
 		x--
 	}
-	return c, x, c.Glyph&cell.Head == 0 && a.cols.Has(x)
+	return c, x, c.Glyph&cell.Head == 0 && !c.Glyph.IsPiece() && a.cols.Has(x)
 }

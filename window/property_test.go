@@ -239,7 +239,7 @@ func TestRandomCallsMatchTheReference(t *testing.T) {
 }
 
 func TestRandomCallsLeaveOutNoMethod(t *testing.T) {
-	tested := []string{"Sub", "Close", "TextWidth", "Truncate", "ANSI", "WrapText", "Fit", "SetMeasureANSI", "SetJoinLines"} // by step, and by tests of their own
+	tested := []string{"Sub", "Close", "TextWidth", "Truncate", "ANSI", "WrapText", "Fit", "SetMeasureANSI", "SetJoinLines", "DrawImage"} // by step, and by tests of their own
 	for _, ticket := range lottery {
 		tested = append(tested, ticket.method)
 	}

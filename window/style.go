@@ -92,7 +92,8 @@ func (w *Window) Restyle(n int, s Style) {
 	style := pack(s)
 	style.extra.Ground = a.ground
 	a.repaint(w.y, w.fromCursor(n), func(c *cell.Cell) {
-		style.extra.Pane = a.table.Extra(c.Extra).Pane // the text still belongs to the window that drew it
+		old := a.table.Extra(c.Extra)
+		style.extra.Pane, style.extra.Picture = old.Pane, old.Picture // those belong to the text, and not to its style
 		c.Look, c.Extra = style.look, a.table.ExtraID(style.extra)
 	})
 }
@@ -151,7 +152,10 @@ func (w *Window) Cell(y, x int) Cell {
 		return Cell{}
 	}
 	var c [1]cell.Cell
-	w.read(c[:], y, x)
+	if w.read(c[:], y, x); c[0].Glyph.IsPiece() {
+		c[0].Look = w.stack.resolve(c[0].Look)
+		c[0] = a.table.AsText(c[0], readingMeans)
+	}
 	return unpack(a.table, c[0], w.stack.pair(c[0].Look))
 }
 
@@ -171,7 +175,7 @@ func (w *Window) Line(y int) string {
 	line := make([]byte, 0, len(row))
 	for _, c := range row {
 		if c.Glyph&cell.Tail == 0 {
-			line = a.table.AppendText(line, c.Glyph)
+			line = a.table.AppendText(line, a.table.AsText(c, readingMeans).Glyph)
 		}
 	}
 	return string(line)

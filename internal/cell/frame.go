@@ -19,6 +19,10 @@ type Frame struct {
 	Damage           Damage      // since the engine last looked
 	Reservation      Reservation // nil unless the program draws some cells itself; it has the size of Rows
 
+	CellSize PixelSize // of the terminal
+	// ImageSlots is set by the engine. It is how many slots for images it has used in the terminal.
+	ImageSlots int
+
 	// Reader is the grids of the engine that last looked. Their indexes stay valid too.
 	Reader *[2]Grid
 }

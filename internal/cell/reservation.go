@@ -32,6 +32,15 @@ func (r Reservation) With(lines, cols int, rows, columns Span, claim Claim) Rese
 	return r
 }
 
+// Clone returns a copy that shares nothing with r.
+func (r Reservation) Clone() Reservation {
+	r = slices.Clone(r)
+	for y := range r {
+		r[y] = slices.Clone(r[y])
+	}
+	return r
+}
+
 // Settled forgets the returned cells, once they have been drawn. It returns nil if none is held either.
 func (r Reservation) Settled() (rest Reservation) {
 	for y, row := range r {

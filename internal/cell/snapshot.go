@@ -17,7 +17,8 @@ func (b *Buffer) Resized(lines, cols int) *Buffer {
 	for y, row := range from.Rows[:min(lines, len(from.Rows))] {
 		f.Rows[y][:copy(f.Rows[y], row)].Trim()
 	}
-	f.Table = from.Table
+	f.Table, f.CellSize = from.Table, from.CellSize
+	f.Table.pictures.byKey = maps.Clone(from.Table.pictures.byKey)
 	f.Table.Live, f.Table.clusters, f.Table.extras = f.liveRows, from.Table.clusters.clone(), from.Table.extras.clone()
 	return resized
 }

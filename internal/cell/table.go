@@ -16,6 +16,8 @@ type Extra struct {
 	// Pane is the columns of the subwindow that drew a window's cell, which right-to-left text must not leave.
 	// It is zero in a Frame, and until the stack has had such text.
 	Pane Span
+	// Picture is set in the cells whose Glyph is a piece of it, and in no others.
+	Picture *Picture
 }
 
 // A Ground is the background that a window's cell lies on. The zero Ground stands for the background
@@ -34,6 +36,7 @@ type Table struct {
 	Live     iter.Seq[Row] // every row that may hold an index
 	clusters pool[string]
 	extras   pool[Extra]
+	pictures pictures
 
 	// A sweep reads every live cell, so it waits until enough has been added or overwritten to pay for it.
 	swept       struct{ cells, values int } // what the last sweep found alive
@@ -92,8 +95,12 @@ func (t *Table) ExtraID(x Extra) ExtraID {
 		return 0
 	}
 	id, ok := t.extras.find(x)
+	if !ok && x.Picture != nil {
+		x.Picture = t.pictures.adopt(x.Picture)
+		id, ok = t.extras.find(x)
+	}
 	if !ok {
-		id, t.checkAt = t.extras.add(Extra{strings.Clone(x.Link), x.Underline, x.Ground, x.Pane}), 0
+		id, t.checkAt = t.extras.add(Extra{strings.Clone(x.Link), x.Underline, x.Ground, x.Pane, x.Picture}), 0
 	}
 	return ExtraID(id)
 }
@@ -128,7 +135,7 @@ func (t *Table) check() {
 		t.overwritten = 0
 	}
 	t.checkAt = 1 + minGarbage + values/4 + t.swept.cells/cellsPerOverwrite
-	if t.overwritten >= t.checkAt || values > 2*t.swept.values+minGarbage+t.swept.cells/cellsPerGarbage {
+	if t.overwritten >= t.checkAt || values > 2*t.swept.values+minGarbage+t.swept.cells/cellsPerGarbage || t.pictures.mayBeMostlyGarbage() {
 		t.sweep()
 	}
 }
@@ -145,4 +152,5 @@ func (t *Table) sweep() {
 	}
 	t.swept.cells, t.swept.values = cells, t.clusters.keep(clusters)+t.extras.keep(extras)
 	t.overwritten, t.checkAt = 0, 0
+	t.pictures.recount(t.extras.ids)
 }

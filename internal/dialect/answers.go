@@ -44,7 +44,7 @@ func (a Answers) NextStage(asked []Query) []Query {
 			safe = append(safe, Version)
 		}
 		if a.takesModeQueries() {
-			safe = append(safe, MarginsMode, SyncMode, GraphemeMode, KittyFlags)
+			safe = append(append(safe, MarginsMode, SyncMode, GraphemeMode, KittyFlags), a.graphicsQueries()...)
 		}
 	}
 	if a.has(KittyFlags) && !a.isKitty() {
@@ -162,5 +162,5 @@ func (a Answers) Amendments(e *terminfo.Entry) string {
 	add(who.rgb && colors > 0, "Tc", "Tc")
 	add(who.underlines, "Smulx", `Smulx=\E[4:%p1%dm`)
 	add(who.underlines && colors > 0, "Setulc", `Setulc=\E[58:2::%p1%{65536}%/%d:%p1%{256}%/%{255}%&%d:%p1%{255}%&%dm`)
-	return strings.Join(fields, ", ")
+	return strings.Join(append(fields, a.graphicsFields(e, who)...), ", ")
 }

@@ -69,7 +69,7 @@ func TestAmendmentsRespectTheEntry(t *testing.T) {
 		{`xterm|x, Enmg=a, Cmg=c,`, Answers{Version: "Zellij(4301)", SyncMode: "2"}, `Enmg@, Cmg@, Sync=\E[?2026%?%p1%{1}%=%th%el%;`},
 		{`own|x, Cmg=c,`, Answers{Attributes: "1;2", Model: "83;40900;0"}, "Cmg@"}, // GNU screen is not asked
 		{`own|x, il1=a, dl1=b,`, Answers{Version: "foot(1.13.1)"}, "il1@, dl1@"},
-		{`foot|x, cup=\E[%i%p1%d;%p2%dH, il1=a,`, Answers{Version: "foot(1.13.1)"}, ""},
+		{`foot|x, cup=\E[%i%p1%d;%p2%dH, il1=a,`, Answers{Attributes: "62;4;22", Version: "foot(1.13.1)"}, ""},
 		{`tmux|x, Smulx=a,`, Answers{Version: "tmux 3.5a"}, ""},
 		{`tmux|x, Smulx=a,`, Answers{Version: "tmux 3.6a"}, "Smulx@"},
 		{`tmux|x, Smulx=a,`, Answers{Version: "tmux next-3.7"}, "Smulx@"},

@@ -11,13 +11,15 @@ import (
 type identity struct {
 	name string
 
-	parsesAll  bool // it ignores any query that it does not know
-	wholeXterm bool // it has rep, cbt, indn and rin
-	rgb        bool // it takes 24-bit colours
-	underlines bool // it takes styled and coloured underlines
-	rewraps    bool // it rewraps its lines when it is resized
-	badMargins bool // it says that it has left and right margins, but does not always keep within them
-	isZellij   bool
+	parsesAll    bool // it ignores any query that it does not know
+	wholeXterm   bool // it has rep, cbt, indn and rin
+	rgb          bool // it takes 24-bit colours
+	underlines   bool // it takes styled and coloured underlines
+	rewraps      bool // it rewraps its lines when it is resized
+	badMargins   bool // it says that it has left and right margins, but does not always keep within them
+	isZellij     bool
+	placeholders bool // it has kitty's graphics, with Unicode placeholders
+	badSixel     bool // it lists sixel, but an image spoils the cells around it
 	// insertErasesHistory is as in Limits.
 	insertErasesHistory bool
 	// losesUnderlines says that a styled underline vanishes if the terminal around it is not known to have them.
@@ -69,12 +71,14 @@ func byName(text string) identity {
 	switch strings.ToLower(fields[0]) {
 	case "xterm":
 		return identity{wholeXterm: true, rgb: true}
-	case "kitty", "ghostty", "vte":
+	case "kitty":
+		return identity{rewraps: true, wholeXterm: true, rgb: true, underlines: true, placeholders: since(0, 28)}
+	case "ghostty", "vte":
 		return identity{rewraps: true, wholeXterm: true, rgb: true, underlines: true}
 	case "foot":
 		return identity{wholeXterm: true, rgb: true, underlines: since(1, 18), insertErasesHistory: true}
 	case "konsole":
-		return identity{wholeXterm: since(22, 12), rgb: true, underlines: since(22, 12)}
+		return identity{wholeXterm: since(22, 12), rgb: true, underlines: since(22, 12), badSixel: true}
 	case "tmux": // It turns colours into what the terminal around it has, and before 3.6 underlines too.
 		return identity{passesForScreen: true, rewraps: true, rgb: true, underlines: !since(3, 6), losesUnderlines: since(3, 6)}
 	case "zellij":

@@ -21,6 +21,9 @@ const (
 	SyncMode                    // DECRQM 2026: synchronized output
 	GraphemeMode                // DECRQM 2027: one width for each cluster
 	KittyFlags                  // the flags of kitty's keyboard protocol
+	CellPixels                  // the height and width of a cell
+	SixelColors                 // XTSMGRAPHICS: how many colours a sixel image may have
+	SixelSize                   // XTSMGRAPHICS: the greatest width and height of one
 	KittyReleases               // those flags while key releases are asked for
 	Status                      // DSR, whose answer says only that the question has arrived
 	CursorPosition              // CPR: the line and column, from 1
@@ -44,6 +47,9 @@ var forms = [QueryCount]form{
 	SyncMode:       {CSI + "?2026$p", CSI + "?2026;", "$y"},
 	GraphemeMode:   {CSI + "?2027$p", CSI + "?2027;", "$y"},
 	KittyFlags:     {CSI + "?u", CSI + "?", "u"},
+	CellPixels:     {CSI + "16t", CSI + "6;", "t"},
+	SixelColors:    {CSI + "?1;1;0S", CSI + "?1;", "S"},
+	SixelSize:      {CSI + "?2;4;0S", CSI + "?2;", "S"},
 	KittyReleases:  {CSI + ">31u" + CSI + "?u" + CSI + "<u", CSI + "?", "u"},
 	Status:         {CSI + "5n", CSI + "0", "n"},
 	CursorPosition: {CSI + "6n", CSI, "R"},

@@ -33,6 +33,7 @@ func (*Device) AwaitForeground() error                { return errors.ErrUnsuppo
 func (*Device) ChildFile() (*os.File, error)          { return nil, errors.ErrUnsupported }
 func (*Device) Defaults() (name string, env []string) { return "", nil }
 func (*Device) Size() (lines, cols int)               { return 0, 0 }
+func (*Device) CellSize() (width, height int)         { return 0, 0 }
 func (*Device) Speed() int                            { return 0 }
 func (*Device) Serial() bool                          { return false }
 func (*Device) Disturbed() bool                       { return false }

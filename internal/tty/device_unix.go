@@ -161,5 +161,15 @@ func (d *Device) Size() (lines, cols int) {
 	return lines, cols
 }
 
+// CellSize returns the size of a cell in pixels, or zeros if the terminal has not told the tty.
+func (d *Device) CellSize() (width, height int) {
+	d.lease.with(func() {
+		if s, err := unix.IoctlGetWinsize(d.fd, unix.TIOCGWINSZ); err == nil && s.Row > 0 && s.Col > 0 {
+			width, height = int(s.Xpixel/s.Col), int(s.Ypixel/s.Row)
+		}
+	})
+	return width, height
+}
+
 // Defaults returns the TERM and further environment to assume where TERM is unset: on Unix, none.
 func (d *Device) Defaults() (name string, env []string) { return "", nil }

@@ -140,6 +140,9 @@ func (d *Device) Size() (lines, cols int) {
 	return lines, cols
 }
 
+// CellSize returns zeros, as a console does not tell the size of its cells.
+func (d *Device) CellSize() (width, height int) { return 0, 0 }
+
 // Defaults returns the TERM to assume where it is unset, and the environment that holds of a console under any name.
 func (d *Device) Defaults() (name string, env []string) {
 	return "xterm-256color", []string{"LC_ALL=C.UTF-8", "COLORTERM=truecolor"}

@@ -16,6 +16,7 @@ const (
 // floors holds every package that a program can come to link. Each imports only from floors below it.
 var floors = map[string]int{
 	"internal/ecma48": 0, "internal/tparm": 0, "internal/text": 0, "internal/locale": 0, "internal/tty": 0, "internal/lookup": 0,
+	"internal/picture/scale": 0, "internal/picture/sixel": 0, "internal/picture/kitty": 0,
 
 	"terminfo": 1,
 
@@ -23,24 +24,26 @@ var floors = map[string]int{
 
 	"attr": 3, "color": 3, "acs": 3, "input": 3, "optimize/internal/capability": 3,
 
-	"internal/cell": 4, "internal/ansi": 4, "internal/palette": 4,
+	"internal/cell": 4, "internal/ansi": 4, "internal/palette": 4, "internal/picture/blocks": 4,
 
-	"window": 5, "optimize/internal/motion": 5, "optimize/internal/pen": 5,
+	"internal/picture": 5,
 
-	"optimize/internal/device": 6, "screen/internal/observe": 6, "internal/inline": 6,
+	"window": 6, "optimize/internal/motion": 6, "optimize/internal/pen": 6,
 
-	"optimize": 7, "screen/internal/guard": 7,
+	"optimize/internal/device": 7, "screen/internal/observe": 7, "internal/inline": 7,
 
-	"screen/internal/conn": 8, "screen/internal/job": 8, "screen/internal/pace": 8,
-	"screen/internal/scrollback": 8, "screen/internal/settings": 8, "screen/internal/size": 8,
+	"optimize": 8, "screen/internal/guard": 8,
 
-	"screen/internal/display": 9, "screen/internal/query": 9,
+	"screen/internal/conn": 9, "screen/internal/job": 9, "screen/internal/pace": 9,
+	"screen/internal/scrollback": 9, "screen/internal/settings": 9, "screen/internal/size": 9,
 
-	"screen/internal/events": 10, "screen/internal/sender": 10,
+	"screen/internal/display": 10, "screen/internal/query": 10,
 
-	"screen": 11,
+	"screen/internal/events": 11, "screen/internal/sender": 11,
 
-	"screen/screentest": 12,
+	"screen": 12,
+
+	"screen/screentest": 13,
 }
 
 func goList(t *testing.T, args ...string) []string {

@@ -44,6 +44,7 @@ type Device struct {
 	shifting  shifting
 	scrolling scrolling
 	margins   margins
+	graphics  graphics
 	sync      capability.String
 	hardTabs  bool
 	inline    bool
@@ -70,6 +71,7 @@ func New(t *terminfo.Terminal, o Options) *Device {
 	d.glyphs = newGlyphs(c, charset)
 	d.edge, d.typing = newEdge(c), newTyping(c, d.Pen.UnderlinesByChar())
 	d.erasing, d.shifting, d.scrolling = newErasing(c), newShifting(c), newScrolling(c)
+	d.graphics = newGraphics(t.Entry(), o.Env)
 	d.margins, d.band.reflow = newMargins(c), dialect.ReflowOf(t.Entry(), o.Env)
 	return d
 }

@@ -69,6 +69,11 @@ func (h *Holder) Direct(out *terminfo.Output, table *cell.Table) { h.out, h.tabl
 // Colors returns how many colours the terminal shows: 0, the size of its palette, or 1<<24.
 func (h *Holder) Colors() int { return h.colors.count() }
 
+// MixesColors reports whether any foreground can be had on any background, in every cell of the screen at once.
+func (h *Holder) MixesColors() bool {
+	return !h.colors.noBackground && !h.pairs.present() && !h.fitter.plainOnly
+}
+
 // Current returns the pen that was last set, and whether the terminal is known to have it still.
 func (h *Holder) Current() (p Pen, known bool) { return h.current, h.known }
 

@@ -171,6 +171,14 @@ func (c *Conn) Size() (lines, cols int) {
 	return 0, 0
 }
 
+// CellSize returns the size of a cell in pixels as the tty reports it, or zeros.
+func (c *Conn) CellSize() (width, height int) {
+	if d := cmp.Or(c.outTTY, c.inTTY); d != nil {
+		return d.CellSize()
+	}
+	return 0, 0
+}
+
 // SerialSpeed returns the bits a second of an output that is a real serial line, and otherwise 0.
 func (c *Conn) SerialSpeed() int {
 	if c.outTTY == nil || !c.outTTY.Serial() {

@@ -37,7 +37,8 @@ type Config struct {
 
 // A Display makes the output for one terminal.
 type Display struct {
-	cfg Config
+	cfg      Config
+	composed *window.Buffer // the stack's own picture
 
 	mu          sync.Mutex
 	t           terminal
@@ -57,7 +58,7 @@ func New(cfg Config) (*Display, error) {
 		return nil, err
 	}
 	picture := cfg.Stack.Compose()
-	d := &Display{cfg: cfg, t: terminal{painter: p, picture: picture, size: size.Of(picture.Size())}}
+	d := &Display{cfg: cfg, composed: picture, t: terminal{painter: p, picture: picture, size: size.Of(picture.Size())}}
 	d.t.settings.Terminal = settings.Terminal{Entry: cfg.Entry, Env: cfg.Options.Env, Charset: cfg.Charset, Root: cfg.Stack.Root()}
 	return d, nil
 }

@@ -15,9 +15,10 @@ type painter struct {
 	term      *terminfo.Terminal
 	maxString int
 
-	painted   bool      // the engine knows what the terminal shows, so the next frame is no repaint
-	hasFrame  bool      // the engine holds a frame, without which it undoes nothing
-	wholeSize size.Size // of that frame, if it was of the whole screen
+	painted    bool      // the engine knows what the terminal shows, so the next frame is no repaint
+	hasFrame   bool      // the engine holds a frame, without which it undoes nothing
+	wholeSize  size.Size // of that frame, if it was of the whole screen
+	imageSlots int       // how many the engine has used in the terminal, and so will free
 }
 
 func newPainter(entry *terminfo.Entry, cfg *Config) (*painter, error) {
@@ -41,7 +42,7 @@ func (p *painter) Invalidate() {
 // drawWhole draws a picture that has the terminal's size.
 func (p *painter) drawWhole(out *terminfo.Output, picture *window.Buffer, terminal size.Size) {
 	p.engine.Update(out, picture)
-	p.painted, p.hasFrame, p.wholeSize = true, true, terminal
+	p.painted, p.hasFrame, p.wholeSize, p.imageSlots = true, true, terminal, imageSlotsOf(picture)
 }
 
 func (p *painter) drawBand(out *terminfo.Output, picture *window.Buffer, r inline.Request) inline.Result {

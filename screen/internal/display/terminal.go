@@ -18,6 +18,8 @@ type terminal struct {
 	size     size.Size
 	resized  bool // since the terminal was last taken
 
+	imageSlots int // the most that any engine has used in the terminal
+
 	picture     *window.Buffer // as last committed, and fitted to the size since
 	inlineLines int            // as last committed; 0 for the whole screen
 
@@ -69,6 +71,7 @@ func (t *terminal) show(out *terminfo.Output, history cell.History) {
 	default:
 		t.painter.drawWhole(out, t.picture, t.size)
 	}
+	t.imageSlots = max(t.imageSlots, t.painter.imageSlots)
 }
 
 // switchScreens begins a frame by leaving the band for the whole screen, or the reverse, if the program asks for that.
@@ -77,7 +80,7 @@ func (t *terminal) switchScreens(out *terminfo.Output, history cell.History) {
 	switch {
 	case t.inlineLines > 0 && t.settings.OnWholeScreen():
 		t.settings.AppendStackedOff(w)
-		t.painter.finishWhole(out, t.size)
+		t.finishWhole(out)
 		w.Put("el") // without an alternate screen, the band begins on this line
 		t.settings.AppendShellScreen(w)
 		t.painter.Invalidate()
@@ -122,7 +125,7 @@ func (t *terminal) appendUndo(out *terminfo.Output) {
 		if t.has("cup") || t.has("home") { // a terminal that moves only by steps could not find the last line again
 			t.painter.Invalidate()
 		}
-		t.painter.finishWhole(out, t.size)
+		t.finishWhole(out)
 		if t.resized && t.has("rmcup") && t.has("clear") && t.has("cup") {
 			// tmux 3.3 wraps this screen to its old width on leaving it, and what then overflows lands among the shell's lines.
 			w.Put("clear")

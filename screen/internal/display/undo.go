@@ -97,6 +97,7 @@ type undoKey struct {
 	touched    bool
 	leavesBand bool
 	rowsDown   int
+	imageSlots int
 }
 
 // Undo returns the bytes that would give the terminal back after all the output made so far, and whether they
@@ -105,7 +106,7 @@ func (d *Display) Undo() (undo []byte, changed bool) {
 	d.mu.Lock()
 	defer d.mu.Unlock()
 	r, b := &d.rehearsal, &d.t.band
-	key := undoKey{d.t.settings.UndoKey(), d.t.size, d.t.resized, d.t.touched(), b.needsLeaving(), b.place.Used - b.place.Y}
+	key := undoKey{d.t.settings.UndoKey(), d.t.size, d.t.resized, d.t.touched(), b.needsLeaving(), b.place.Used - b.place.Y, d.t.imageSlots}
 	if b.place.Rows == 0 {
 		key.rowsDown = b.rowsToPass
 	}

@@ -105,3 +105,11 @@ func (l *Ledger) Learnt(entry *terminfo.Entry) (amendments string, ok bool) {
 	g.done = true
 	return g.answers.Amendments(entry), g.goal == LearnAll
 }
+
+// LearnAgain has an adaptive screen ask a query once more, with whatever it writes next.
+func (l *Ledger) LearnAgain(query dialect.Query) {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	g := &l.learning
+	g.asked, g.done = slices.DeleteFunc(slices.Clone(g.asked), func(q dialect.Query) bool { return q == query }), false
+}

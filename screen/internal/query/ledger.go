@@ -41,10 +41,11 @@ const (
 
 // A Ledger is the account of one terminal.
 type Ledger struct {
-	pacer   *pace.Pacer   // nil unless the screen is adaptive
-	changed func()        // tells an adaptive screen's sender of each answer
-	turn    chan struct{} // holds a token while a goroutine is probing
-	topRow  atomic.Int32  // see Top
+	pacer        *pace.Pacer // nil unless the screen is adaptive
+	changed      func()      // tells an adaptive screen's sender of each answer
+	cellAnswered func(width, height int)
+	turn         chan struct{} // holds a token while a goroutine is probing
+	topRow       atomic.Int32  // see Top
 
 	mu           sync.Mutex
 	owed         [dialect.QueryCount]int  // how often each query was sent and not answered
@@ -63,8 +64,11 @@ type Ledger struct {
 	learning learning
 }
 
-// NewLedger returns the ledger of a screen that asks only when it is told to.
-func NewLedger() *Ledger { return &Ledger{turn: make(chan struct{}, 1), answers: dialect.Answers{}} }
+// NewLedger returns the ledger of a screen that asks only when it is told to. cellAnswered gets each answer
+// about the size of a cell, whoever has asked.
+func NewLedger(cellAnswered func(width, height int)) *Ledger {
+	return &Ledger{cellAnswered: cellAnswered, turn: make(chan struct{}, 1), answers: dialect.Answers{}}
+}
 
 // Adapt hands the answers that no round is owed to a pacer, and calls changed after every answer.
 // It must come before any other call.
@@ -202,6 +206,10 @@ func (l *Ledger) mayComeUnowed(query dialect.Query, onlyOwed bool) bool {
 
 // Record takes input in which Match has found a whole answer.
 func (l *Ledger) Record(query dialect.Query, input []byte) {
+	if query == dialect.CellPixels {
+		_, body, _ := query.Match(string(input))
+		l.cellAnswered(dialect.Answers{query: body}.CellPixels())
+	}
 	l.mu.Lock()
 	l.heard = time.Now()
 	if debt := l.debtFor(query); debt != nil && !l.passesPacersLocked(query) {

@@ -1,0 +1,38 @@
+package display
+
+// This file has the little that a display knows of images: the size of a cell, and what there is to free.
+
+import (
+	"github.com/curses/curses/internal/cell"
+	"github.com/curses/curses/internal/dialect"
+	"github.com/curses/curses/terminfo"
+	"github.com/curses/curses/window"
+)
+
+// SetCellSize takes note of the size of a cell in pixels. If that changes how images are shown, the next frame is a
+// repaint; with repaintNow, the last frame is waiting again.
+func (d *Display) SetCellSize(s cell.PixelSize, repaintNow bool) {
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	for _, b := range [...]*window.Buffer{d.t.picture, d.composed} { // the first may be a copy of the second
+		frame := (*cell.Buffer)(b).Frame()
+		frame.Lock()
+		d.waiting = d.waiting || repaintNow && d.t.painter.painted && frame.CellSize != s && frame.Table.HasPictures()
+		frame.CellSize = s
+		frame.Unlock()
+	}
+}
+
+// imageSlotsOf returns how many slots for images an engine has used, just after it has drawn a picture.
+func imageSlotsOf(picture *window.Buffer) int {
+	frame := (*cell.Buffer)(picture).Frame()
+	frame.Lock()
+	defer frame.Unlock()
+	return frame.ImageSlots
+}
+
+// finishWhole is the painter's, after freeing the images in the slots that only earlier engines have used.
+func (t *terminal) finishWhole(out *terminfo.Output) {
+	out.Bytes = dialect.AppendFreeImages(out.Bytes, t.painter.imageSlots, t.imageSlots)
+	t.painter.finishWhole(out, t.size)
+}
