@@ -1,5 +1,5 @@
 // Demo is a tour of the library: windows that overlap, colours, attributes,
-// lines, wide text, and what each key costs in bytes.
+// lines, wide text, an image, and what each key costs in bytes.
 //
 // The arrows or the mouse move a window, Tab picks the next, i shows what
 // the terminal said of itself, and q quits.
@@ -61,6 +61,7 @@ func furnish(scr *screen.Screen) (*desktop, *meter) {
 	drawAttributes(d.open("Attributes", amber, 11, 36, 1, 43))
 	drawText(d.open("Text", green, 10, 26, 13, 1))
 	drawLines(d.open("Lines", violet, 10, 24, 13, 55))
+	d.open("Image", blue, 10, 28, 13, 27).DrawImage(fractal())
 	m := newMeter(d.open("Move me", blue, 10, 32, 11, 25))
 	d.arrange()
 	return d, m

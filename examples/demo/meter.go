@@ -18,7 +18,7 @@ type meter struct {
 
 func newMeter(w *window.Window) *meter {
 	w.SetWrap(false)
-	writeWrapped(w, "Windows stack by themselves. Refresh sends what changed, in the cheapest way it can.")
+	writeWrapped(w, "Windows stack by themselves. Refresh sends what changed. Move me to see an image.")
 	m := &meter{win: w}
 	m.field(4, "Last key", "none yet")
 	return m

@@ -10,6 +10,8 @@
 // starts with a byte-order mark. Other text is read as Windows-1252, and the status bar says so.
 // For another code page, use iconv: iconv -f KOI8-R -t UTF-8 FILE | view.
 // It reads 16 MiB ahead, and more when you scroll to the end of that.
+//
+// A PNG, JPEG or GIF file is shown as a picture; of an animation, the first frame.
 package main
 
 import (
@@ -43,16 +45,23 @@ func run(args []string) error {
 		return err
 	}
 	defer file.Close()
+	img, err := decodeImage(file)
+	if err != nil {
+		return err
+	}
 	scr, err := screen.New(screen.Config{Adaptive: true}) // keys come from the terminal, whatever standard input is
 	if err != nil {
 		return err
 	}
 	defer scr.Close()
 
-	// Asking can bring 24-bit colour and curly underlines. Without answers the screen works all the same.
+	// Asking can bring 24-bit colour, curly underlines and pixels. Without answers the screen works all the same.
 	answered, done := context.WithTimeout(context.Background(), probeWait)
 	go func() { defer done(); _, _ = scr.Probe(context.Background()) }()
 	<-answered.Done()
+	if img != nil {
+		return showImage(scr, file.Name(), img)
+	}
 	return page(scr, file.Name(), file, maxUnseen)
 }
 

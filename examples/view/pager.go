@@ -147,9 +147,7 @@ func (p *pager) draw() {
 
 	p.scr.SetCursor(screen.CursorHidden)
 	place := fmt.Sprintf(" %d-%d of %d%s  q quits ", min(p.top+1, bottom), bottom, p.doc.lineCount(), p.doc.remarks())
-	bar := window.Style{Attr: attr.Reverse}
-	root.PrintAt(lines-1, 0, bar, " "+cmp.Or(p.message, p.name)+strings.Repeat(" ", cols))
-	root.PrintAt(lines-1, max(cols-root.TextWidth(place), 0), bar, place)
+	drawBar(root, cmp.Or(p.message, p.name), place)
 }
 
 // drawLine draws a line at the cursor, and reports whether it fits. As in less -R, each line starts in no colour.
