@@ -83,3 +83,11 @@ func (c *camera) shoot() *image.RGBA {
 	}
 	return picture
 }
+
+// trueColors corrects a picture in place. The server's pixels are blue, green, red and nothing.
+func trueColors(picture *image.RGBA) *image.RGBA {
+	for p := picture.Pix; len(p) > 0; p = p[bytesPerPixel:] {
+		p[0], p[2], p[3] = p[2], p[0], 0xff
+	}
+	return picture
+}

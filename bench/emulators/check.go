@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"image"
 	"image/png"
 	"os"
 	"path/filepath"
@@ -25,6 +26,10 @@ type check struct {
 
 // run plays all the work. An emulator cannot be resized, so one is started for each size.
 func (c *check) run() {
+	if c.options.images {
+		c.failure = c.playScenes()
+		return
+	}
 	for rest := c.work; len(rest) > 0 && c.failure == nil; {
 		n := 1
 		for n < len(rest) && rest[n].size == rest[0].size {
@@ -90,7 +95,7 @@ func save(path string, v viewer, history []byte) error {
 	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
 		return err
 	}
-	if t, ok := v.(*twins); ok {
+	if t, ok := v.(interface{ picture() image.Image }); ok {
 		var picture bytes.Buffer
 		if err := errors.Join(png.Encode(&picture, t.picture()), os.WriteFile(path+".png", picture.Bytes(), 0o666)); err != nil {
 			return err

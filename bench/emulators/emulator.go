@@ -122,8 +122,7 @@ func emulators() []emulator {
 func (e emulator) isWatched() bool { return e.dump == nil || e.dump.nested }
 
 // chooseEmulators returns those in a list with commas between, or all if the list is empty.
-func chooseEmulators(list string) ([]emulator, error) {
-	all := emulators()
+func chooseEmulators(all []emulator, list string) ([]emulator, error) {
 	if list == "" {
 		return all, nil
 	}

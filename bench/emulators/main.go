@@ -21,6 +21,7 @@ type options struct {
 	term, caps    string
 	tabs          bool
 	inline, probe bool
+	images        bool
 
 	traces       []string
 	seeds, first int
@@ -41,6 +42,7 @@ func parseOptions() *options {
 	flag.BoolVar(&o.tabs, "tabs", false, "set Config.HardTabs and Config.FullXterm")
 	flag.BoolVar(&o.inline, "inline", false, "draw on an inline screen, below a prompt")
 	flag.BoolVar(&o.probe, "probe", false, "call Probe first")
+	flag.BoolVar(&o.images, "images", false, "play scenes with images, on the emulators that show pixels")
 	flag.IntVar(&o.seeds, "seeds", 24, "the number of runs of random edits")
 	flag.IntVar(&o.first, "first", 0, "the first seed")
 	flag.StringVar(&o.text, "text", "ascii,narrow,wide,disputed,scripts", "the kinds of text that the seeds take in turn; there is rtl too")

@@ -27,7 +27,11 @@ func plan(o *options) ([]*check, error) {
 	if o.seeds == 0 && len(o.traces) == 0 {
 		return nil, errors.New("there is nothing to play: name a trace, or ask for some seeds")
 	}
-	chosen, err := chooseEmulators(o.only)
+	all := emulators()
+	if o.images {
+		all = imageEmulators()
+	}
+	chosen, err := chooseEmulators(all, o.only)
 	if err != nil {
 		return nil, err
 	}

@@ -48,7 +48,7 @@ func (p *playback) play(w workload, s setup) error {
 		scr.SetInline(w.lines)
 	}
 	if o.probe {
-		if err := out.probe(scr, p.check.emulator.probed); err != nil {
+		if _, err := out.probe(scr, p.check.emulator.probed); err != nil {
 			return err
 		}
 	}

@@ -32,7 +32,7 @@ func (l *line) Write(b []byte) (int, error) {
 
 // probe has the screen ask the emulator, and checks the name that it learns. Anything that the queries print
 // is found on the shell's screen after Close.
-func (l *line) probe(scr *screen.Screen, want string) error {
+func (l *line) probe(scr *screen.Screen, want string) (screen.Features, error) {
 	ctx, cancel := context.WithTimeout(context.Background(), patience)
 	defer cancel()
 	l.probing = true
@@ -44,5 +44,5 @@ func (l *line) probe(scr *screen.Screen, want string) error {
 	if err == nil && (!strings.HasPrefix(features.Terminal, want) || want == "" && features.Terminal != "") {
 		err = fmt.Errorf("the probe names the terminal %q, want %q", features.Terminal, want)
 	}
-	return err
+	return features, err
 }

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"fmt"
 	"image"
+	"image/color"
 	"time"
 )
 
@@ -79,10 +80,7 @@ func (t *twins) picture() image.Image {
 	got, want := t.tested.shoot(), t.reference.shoot()
 	got.Pix = append(got.Pix, want.Pix...)
 	got.Rect.Max.Y *= 2
-	for i := 0; i < len(got.Pix); i += bytesPerPixel { // the server's pixels are blue, green, red and nothing
-		got.Pix[i], got.Pix[i+2], got.Pix[i+3] = got.Pix[i+2], got.Pix[i], 0xff
-	}
-	return got
+	return trueColors(got)
 }
 
 // watch waits for the pictures to agree, and returns the cells in which they will not. Agreeing on
@@ -121,13 +119,17 @@ func differingCells(got, want *image.RGBA, s size) (wrong []position) {
 }
 
 func differingPixels(a, b *image.RGBA, area image.Rectangle) (count int) {
-	apart := func(p, q uint8) bool { return max(p, q)-min(p, q) > shadeTolerance }
 	for y := area.Min.Y; y < area.Max.Y; y++ {
 		for x := area.Min.X; x < area.Max.X; x++ {
-			if p, q := a.RGBAAt(x, y), b.RGBAAt(x, y); apart(p.R, q.R) || apart(p.G, q.G) || apart(p.B, q.B) {
+			if !alike(a.RGBAAt(x, y), b.RGBAAt(x, y)) {
 				count++
 			}
 		}
 	}
 	return count
+}
+
+func alike(p, q color.RGBA) bool {
+	near := func(a, b uint8) bool { return max(a, b)-min(a, b) <= shadeTolerance }
+	return near(p.R, q.R) && near(p.G, q.G) && near(p.B, q.B)
 }
