@@ -2,6 +2,7 @@ package optimize
 
 import (
 	"math/bits"
+	"slices"
 
 	"github.com/curses/curses/internal/cell"
 	"github.com/curses/curses/optimize/internal/capability"
@@ -184,7 +185,8 @@ func (t *tour) startLinks(w walker) (here, withPen links) {
 // link puts every stroke in both its lists.
 func (t *tour) link() {
 	penBits := min(bits.Len(uint(len(t.strokes)))+1, maxPenBits)
-	t.lastWith = append(t.lastWith[:0], make([]int32, 1<<penBits)...)
+	t.lastWith = slices.Grow(t.lastWith[:0], 1<<penBits)[:1<<penBits]
+	clear(t.lastWith)
 	t.nodes = t.nodes[:0]
 	count := int32(len(t.strokes))
 	for i := range count {

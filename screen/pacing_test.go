@@ -98,10 +98,11 @@ func TestPacingFollowsALinkThatChanges(t *testing.T) {
 			l.with(func() { l.route = routes[1] })
 			l.play(t, s, waves, 13*time.Second)
 			l.expectNothingLeft(t)
-			skipped, _ := l.skipped(60 * 8)
+			// A longer round trip is known only once the link has run empty, which may take two tries of four seconds.
+			skipped, _ := l.skipped(60 * 13)
 			t.Logf("worst %v, then %v", l.worstKey(s, 0, 12*time.Second), l.worstKey(s, 8*time.Second, 12*time.Second))
 			if worst := l.worstKey(s, 8*time.Second, 12*time.Second); worst > routes[1].bound(waves) || routes[1].rate == fast.rate && skipped > 0 {
-				t.Errorf("five seconds after the change, a key took %v, and %d frames were skipped", worst, skipped)
+				t.Errorf("five seconds after the change a key took %v, and after ten %d frames were skipped", worst, skipped)
 			}
 		})
 	}
