@@ -45,7 +45,7 @@ type Decoder struct {
 	altHasNoText bool // see dialect.AltHasNoText
 
 	held      []byte        // the start of an event
-	wait      time.Duration // the silence that held deserves
+	wait      time.Duration // how long a silence may last before held is taken as it stands
 	tail      tail          // of an overlong sequence, being discarded
 	stall     stall
 	paste     paste
@@ -108,7 +108,7 @@ func (d *Decoder) Flush(dst []Event) []Event {
 	return dst
 }
 
-// drain decodes as much of held as it can. When final, no more bytes follow, and that is all of it.
+// drain decodes as much of held as it can. If final is set, no more bytes follow, and it decodes all of held.
 func (d *Decoder) drain(dst []Event, final bool) []Event {
 	p := d.held
 	for len(p) > 0 {
@@ -155,9 +155,9 @@ func (d *Decoder) next(dst []Event, p []byte, final bool) ([]Event, int) {
 // emit acts on a token, which was scanned from raw.
 func (d *Decoder) emit(dst []Event, t token, raw []byte) []Event {
 	if d.options.Releases {
-		if c, ok := d.parseStroke(t, raw); ok && t.tail == noTail {
+		if c, ok := d.parseKeystroke(t, raw); ok && t.tail == noTail {
 			first := len(dst)
-			dst = d.emitStroke(dst, t.key, c, raw)
+			dst = d.emitKeystroke(dst, t.key, c, raw)
 			for i := first; i < len(dst) && d.options.Exact; i++ {
 				dst[i].Text = string(raw)
 			}

@@ -89,7 +89,7 @@ func protocolOwns(s []byte) bool {
 	return ok && c.isModifierForm() && c.key(newTrie(0)) != KEY_UNKNOWN
 }
 
-// covers reports whether s is one character or sequence to d, or the start of one. Binding such a
+// covers reports whether d reads s as one character or sequence, or as the start of one. Binding such a
 // string to KEY_UNKNOWN could only hide what d knows.
 func (d *Decoder) covers(s []byte) bool {
 	size := d.scanPlain(s, false).size

@@ -20,13 +20,13 @@ const maxKeysDown = 32
 
 // A keyDown is a key that has been pressed and not released.
 type keyDown struct {
-	number int // with final, which key of the keyboard it is
+	number int // together with final, this says which key of the keyboard it is
 	final  byte
 	key    Key // what its press was reported as
 }
 
-// parseStroke parses a token that is a key of kitty's protocol, or may be.
-func (d *Decoder) parseStroke(t token, raw []byte) (c control, ok bool) {
+// parseKeystroke parses a token that is a key of kitty's protocol, or may be.
+func (d *Decoder) parseKeystroke(t token, raw []byte) (c control, ok bool) {
 	kind, start := introducer(raw, d.eightBit)
 	if kind != csi || len(raw) == start || t.key != KEY_UNKNOWN && !t.key.isKeystroke() {
 		return c, false
@@ -36,8 +36,8 @@ func (d *Decoder) parseStroke(t token, raw []byte) (c control, ok bool) {
 	return c, ok && c.marker == 0
 }
 
-// emitStroke is emit under Options.Releases, for a token that parseStroke has accepted.
-func (d *Decoder) emitStroke(dst []Event, key Key, c control, raw []byte) []Event {
+// emitKeystroke takes the place of emit under Options.Releases, for a token that parseKeystroke has accepted.
+func (d *Decoder) emitKeystroke(dst []Event, key Key, c control, raw []byte) []Event {
 	if c.final == 'u' && isKittyModifier(c.param(0)) {
 		return dst
 	}

@@ -32,7 +32,7 @@ func (d *Decoder) scan(p []byte, final bool) token {
 	return t
 }
 
-// scanPlain is scan without the Alt prefix: the entry, then the protocols, then a character.
+// scanPlain scans a key that has no ESC for Alt before it. It tries the entry, then the protocols, then a character.
 func (d *Decoder) scanPlain(p []byte, final bool) token {
 	key, size, open := d.keys.match(p)
 	switch {

@@ -29,7 +29,7 @@ func newStall(held []byte, wait time.Duration) stall {
 	return stall{slices.Clone(held), wait > 0}
 }
 
-// resume is next for the first bytes after a stall. It forgets the stall as soon as it can tell whether
+// resume takes the place of Decoder.next for the first bytes after a stall. It forgets the stall as soon as it can tell whether
 // they are the rest of it.
 func (d *Decoder) resume(dst []Event, p []byte, final bool) ([]Event, int) {
 	s := d.stall
@@ -61,7 +61,7 @@ const (
 	unrelated
 )
 
-// judge looks at the token that starts whole, which is the stalled start and what has come since.
+// judge decides whether the new bytes continue the stalled sequence. whole is the stalled start followed by those bytes.
 func (s stall) judge(t token, whole []byte, final bool) verdict {
 	sequence, after := whole[:t.size], whole[t.size:]
 	rest := t.size - len(s.start)

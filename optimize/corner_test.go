@@ -16,7 +16,7 @@ func TestCornerIsDrawnWhereItCannotBeTyped(t *testing.T) {
 		above, bottom       string
 	}{
 		{"under a cluster that may wrap", "xterm-256color", "ich@, smir@, ech@", false, "abcd👍🏽", "uvwxyz"},
-		{"beside a doubtful cluster", "xterm-256color", "ech@", false, "abcd👍🏽", "uvw👍🏽z"},
+		{"beside a disputed cluster", "xterm-256color", "ech@", false, "abcd👍🏽", "uvw👍🏽z"},
 		{"under wide text, without dl", "ansi", "ich@, dl@, dl1@, ech@", false, "世界", "uvwxyz"},
 		{"with csr but no cup", "vt220", "ich@, smir@, cup@, il@, il1@", true, "", "uvwxyz"},
 	} {

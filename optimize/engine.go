@@ -81,7 +81,7 @@ func (e *Engine) Update(out *terminfo.Output, back *window.Buffer) {
 	if len(frame.Rows) == 0 {
 		return
 	}
-	e.device.Direct(out, frame)
+	e.device.SetOutput(out, frame)
 	e.setInline(false)
 	e.leaveModes()
 	start := len(out.Bytes)
@@ -136,7 +136,7 @@ func (e *Engine) Invalidate() { e.valid, e.modesInDoubt = false, e.canvas != nil
 // and forgets them and the cursor. If those sequences change the text, call Invalidate too.
 func (e *Engine) Yield(out *terminfo.Output) {
 	d := e.device
-	d.Direct(out, nil)
+	d.SetOutput(out, nil)
 	d.Pen.Set(pen.Pen{})
 	if d.Markers == nil { // making sure of the pen would store a marker, wherever the cursor then is
 		d.Pen.Doubt()
@@ -155,7 +155,7 @@ func (e *Engine) Finish(out *terminfo.Output) {
 		return
 	}
 	d := e.device
-	d.Direct(out, nil)
+	d.SetOutput(out, nil)
 	if !e.valid {
 		e.leaveModes()
 		d.Recover()

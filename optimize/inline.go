@@ -42,7 +42,7 @@ func (e *Engine) updateBand(out *terminfo.Output, frame *cell.Frame, b band) inl
 	frame.Lock()
 	defer frame.Unlock()
 	d := e.device
-	d.Direct(out, frame)
+	d.SetOutput(out, frame)
 	e.setInline(true)
 	e.leaveModes()
 	start := len(out.Bytes)
@@ -202,7 +202,7 @@ func leastWraps(cells cell.Row, cols int) (wraps int) {
 	x := 0
 	for _, c := range cells {
 		width := c.Glyph.Width()
-		if c.Glyph&cell.Doubtful != 0 {
+		if c.Glyph&cell.Disputed != 0 {
 			width = min(width, 1)
 		}
 		if x += width; x > cols {

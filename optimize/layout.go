@@ -86,7 +86,7 @@ func newLayouter(d *device.Device, cols int) layouter {
 // layOut rewrites row y of want, which the filter has just made from source.
 func (l *layouter) layOut(y int, row, source cell.Row) {
 	for x := range row {
-		if row[x].Glyph&cell.Doubtful != 0 {
+		if row[x].Glyph&cell.Disputed != 0 {
 			row[x].Glyph = trusted(row[x].Glyph, source[x].Glyph)
 		}
 	}
@@ -102,13 +102,13 @@ func (l *layouter) layOut(y int, row, source cell.Row) {
 	l.write(row, source)
 }
 
-// trusted returns a doubtful cluster as one whose width is taken on trust: to repair what it may cover, the
+// trusted returns a disputed cluster as one whose width is taken on trust: to repair what it may cover, the
 // cursor would have to move between two markers. One that the filter has shortened has no width to trust.
 func trusted(fitted, source cell.Glyph) cell.Glyph {
-	if fitted|cell.Doubtful != source&^cell.Fenced|cell.Doubtful {
+	if fitted|cell.Disputed != source&^cell.Fenced|cell.Disputed {
 		return '?'
 	}
-	return fitted &^ cell.Doubtful
+	return fitted &^ cell.Disputed
 }
 
 // layOutWidthless is layOut for markers of no width. It takes the highlight off a last character that no

@@ -144,7 +144,7 @@ func (p *painter) eraseHalved(y int, span cell.Span) cell.Span {
 	}
 	at, n, blank := motion.Position{Y: y, X: halved.Lo}, halved.Hi-halved.Lo, p.guess.backgroundOf(y)
 	if p.planner.ordered {
-		p.flush(at) // a doubtful cluster in the row above may spill into this one
+		p.flush(at) // a disputed cluster in the row above may spill into this one
 	}
 	// If the last erased cell is wanted like the row's last cell, the rest is most likely blank too, so el is used.
 	if halved.Hi < len(want) && d.EraseCost(n) < capability.Infinity && want[halved.Hi-1] != want[len(want)-1] {
@@ -183,7 +183,7 @@ func (p *painter) draw(s *stroke) {
 		d.Type(want, s.end)
 	case typedAlone:
 		d.TypeOne(s.from, want, p.canvas.front[s.from.Y])
-		if (p.scrolled || d.CountsUnits()) && want[x].Glyph&cell.Doubtful != 0 {
+		if (p.scrolled || d.CountsUnits()) && want[x].Glyph&cell.Disputed != 0 {
 			p.eraseCovered(s)
 		}
 	case typedTogether:
@@ -199,7 +199,7 @@ func (p *painter) draw(s *stroke) {
 	}
 }
 
-// eraseCovered erases the wide characters that a doubtful cluster may have left beyond its own cells,
+// eraseCovered erases the wide characters that a disputed cluster may have left beyond its own cells,
 // for the reasons that halved gives.
 func (p *painter) eraseCovered(s *stroke) {
 	d, y := p.device, s.from.Y
@@ -231,7 +231,7 @@ func dropCorner(d *device.Device, c *canvas) bool {
 	last := c.lines - 1
 	want := c.want[last]
 	x := want.StartOf(c.cols - 1)
-	if last == 0 || c.reservation != nil || d.Inline() || d.Cursor.RetypesOnly() || want[x].Glyph&cell.Doubtful != 0 {
+	if last == 0 || c.reservation != nil || d.Inline() || d.Cursor.RetypesOnly() || want[x].Glyph&cell.Disputed != 0 {
 		return false
 	}
 	down := device.Scroll{Rows: cell.Span{Lo: last - 1, Hi: c.lines}, N: -1}

@@ -216,8 +216,8 @@ func (f *paneFinder) barredEdges(s device.Scroll, cols cell.Span) (barred [2*chu
 	rows := s.Rows.Union(s.Rows.Shift(s.N)).Intersect(cell.Span{Hi: c.lines})
 	for _, row := range c.front[rows.Lo:rows.Hi] {
 		for x := max(cols.Lo-1, 0); x < min(cols.Hi+1, c.cols)-1; x++ {
-			// A doubtful cluster may be wide on the terminal though it is narrow here.
-			if g := row[x].Glyph; g&(cell.Head|cell.Doubtful) != 0 && g&cell.Tail == 0 {
+			// A disputed cluster may be wide on the terminal though it is narrow here.
+			if g := row[x].Glyph; g&(cell.Head|cell.Disputed) != 0 && g&cell.Tail == 0 {
 				barred[x+1-cols.Lo] = true
 			}
 		}

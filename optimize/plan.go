@@ -12,7 +12,7 @@ type strokeKind uint8
 
 const (
 	typed         strokeKind = iota
-	typedAlone               // a doubtful cluster, or any one character on a Fussy terminal
+	typedAlone               // a disputed cluster, or any one character on a Fussy terminal
 	typedTogether            // a run of syllables: see syllables.go
 	typedAtEnd               // the last character of a row, where the cursor must not wrap
 	erased                   // by ech
@@ -103,7 +103,7 @@ func (p *planner) plan(y int, span cell.Span) cell.Span {
 		if x >= limit {
 			return cell.Span{Lo: min(span.Lo, limit), Hi: p.planEnd(y, limit)}
 		}
-		if want[x].Glyph&cell.Doubtful != 0 {
+		if want[x].Glyph&cell.Disputed != 0 {
 			span.Hi = max(span.Hi, p.forgetCovered(y, x))
 		}
 		x = p.planText(y, x, min(limit, span.Hi))
@@ -143,7 +143,7 @@ func (p *planner) planTyping(y int, span cell.Span) {
 // perhapsWide is an unknown cell that may be the left half of a wide character.
 var perhapsWide = cell.Cell{Glyph: cell.Head}
 
-// forgetCovered marks the cells that the doubtful cluster at x may cover, so that they are drawn after it.
+// forgetCovered marks the cells that the disputed cluster at x may cover, so that they are drawn after it.
 // It returns the column after those in its own row.
 func (p *planner) forgetCovered(y, x int) int {
 	c := p.canvas
@@ -221,7 +221,7 @@ func (p *planner) planText(y, x, limit int) int {
 	s := stroke{from: motion.Position{Y: y, X: x}, pen: pen.Of(first), blank: pen.IsBlank(first)}
 	end := x + first.Glyph.Width()
 	switch {
-	case p.device.Fussy() || first.Glyph&cell.Doubtful != 0:
+	case p.device.Fussy() || first.Glyph&cell.Disputed != 0:
 		s.kind = typedAlone
 		if runEnd := p.syllablesEnd(y, x, limit); runEnd > end {
 			s.kind, end, p.canvas.hasSyllableRuns = typedTogether, runEnd, true
@@ -247,7 +247,7 @@ func (p *planner) planText(y, x, limit int) int {
 func (p *planner) textEnd(want, front cell.Row, x int, with pen.Pen) int {
 	for ; x < len(want); x++ {
 		c := want[x]
-		if c == front[x] || c.Glyph&cell.Doubtful != 0 {
+		if c == front[x] || c.Glyph&cell.Disputed != 0 {
 			break
 		}
 		if c.Glyph != ' ' && pen.Of(c) == with {
@@ -280,7 +280,7 @@ func (p *planner) extendLast(s *stroke) bool {
 	}
 	budget := p.device.Cursor.StepCost(last.end, s.from.X)
 	for _, c := range p.canvas.want[s.from.Y][last.end:s.from.X] {
-		if budget -= glyphLen(c.Glyph); budget < 0 || c.Glyph&(cell.Cluster|cell.Doubtful) != 0 || !pens.Suits(with, c) {
+		if budget -= glyphLen(c.Glyph); budget < 0 || c.Glyph&(cell.Cluster|cell.Disputed) != 0 || !pens.Suits(with, c) {
 			return false
 		}
 		blank = blank && pen.IsBlank(c)

@@ -72,7 +72,7 @@ func (c *canvas) takeClaims(frame *cell.Frame) {
 		c.frontSum[y].update(front, all)
 		c.damage.Add(y, all)
 		frame.Damage.Add(y, all)
-		frame.Damage.Add(max(y-1, 0), all) // a doubtful cluster there may spill into this row
+		frame.Damage.Add(max(y-1, 0), all) // a disputed cluster there may spill into this row
 	}
 }
 
@@ -80,14 +80,14 @@ func (c *canvas) takeClaims(frame *cell.Frame) {
 func (c *canvas) reserves(y int) bool { return c.reservation.Touches(cell.Span{Lo: y, Hi: y + 1}) }
 
 // spare takes out of a whole filtered row all that would be drawn in a reserved cell. A wide character that
-// has one half there becomes a space, and a doubtful cluster is shortened until it cannot reach there.
+// has one half there becomes a space, and a disputed cluster is shortened until it cannot reach there.
 func (f *filter) spare(y int, row cell.Row) {
 	c := f.canvas
 	for x := 0; x < len(row); {
 		glyph := row[x].Glyph
 		width := max(glyph.Width(), 1)
 		reach := width
-		if glyph&cell.Doubtful != 0 {
+		if glyph&cell.Disputed != 0 {
 			reach = f.device.Reach(glyph) + 1 // a wide character that wraps skips a column
 		}
 		room := 0

@@ -28,7 +28,7 @@ const (
 //	delete 4 at 18   |the fox jumps over│ notes    |
 //	insert 4 at 4    |the     fox jumps over│ notes|     only "red" is left to draw
 //
-// No wide character may be cut. No row with a doubtful cluster is shifted, for the terminal's columns may not be ours.
+// No wide character may be cut. No row with a disputed cluster is shifted, for the terminal's columns may not be ours.
 type shifter struct {
 	device *device.Device
 	canvas *canvas
@@ -86,7 +86,7 @@ func (s *shifter) find(y int, span cell.Span) (best shift, ok bool) {
 			}
 		}
 	}
-	return best, ok && !hasDoubtful(want) && !hasDoubtful(front)
+	return best, ok && !hasDisputed(want) && !hasDisputed(front)
 }
 
 // matchNear takes the first changed text from column x on, and looks for it in the old row. It returns
@@ -152,8 +152,8 @@ func changedBytes(want, front cell.Row, span cell.Span) (bytes int) {
 	return bytes
 }
 
-func hasDoubtful(row cell.Row) bool {
-	return slices.ContainsFunc(row, func(c cell.Cell) bool { return c.Glyph&cell.Doubtful != 0 })
+func hasDisputed(row cell.Row) bool {
+	return slices.ContainsFunc(row, func(c cell.Cell) bool { return c.Glyph&cell.Disputed != 0 })
 }
 
 // editCost prices inserting n columns, or deleting them if n is negative.

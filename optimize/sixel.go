@@ -195,5 +195,5 @@ func (s *sixels) sendPatch(d *device.Device, frame *cell.Frame, y, x int) {
 			}
 		}
 	}
-	d.DrawSixel(motion.Position{Y: y, X: cols.Lo}, s.renderings[at.picture.Key], rows.Shift(-at.top), cols.Shift(-at.left), at.beneath.Ground())
+	d.DrawSixel(motion.Position{Y: y, X: cols.Lo}, s.renderings[at.picture.Key], rows.Shift(-at.top), cols.Shift(-at.left), at.beneath.Background())
 }

@@ -29,7 +29,7 @@ func TestSteadyFramesDoNotAllocate(t *testing.T) {
 	}
 }
 
-func TestDoubtfulTextDoesNotAllocate(t *testing.T) {
+func TestDisputedTextDoesNotAllocate(t *testing.T) {
 	p := newPlayer(t, load(t, "tmux-256color", ""), 2, 30)
 	play := func() {
 		for x := range 2 {

@@ -106,6 +106,6 @@ func (s *storedImages) placeholder(table *cell.Table, c cell.Cell) (cell.Cell, b
 	id := dialect.ImageID(slot)
 	return cell.Cell{
 		Glyph: table.Cluster(unsafe.String(&s.text[0], len(s.text))),
-		Look:  cell.NewLook(0, color.RGB(uint8(id>>16), uint8(id>>8), uint8(id)), c.Look.Ground()),
+		Look:  cell.NewLook(0, color.RGB(uint8(id>>16), uint8(id>>8), uint8(id)), c.Look.Background()),
 	}, true
 }

@@ -105,7 +105,7 @@ func TestCharacterSets(t *testing.T) {
 	}
 }
 
-func TestDoubtfulClusters(t *testing.T) {
+func TestDisputedClusters(t *testing.T) {
 	for _, c := range []struct {
 		x          int
 		text, want string
@@ -123,7 +123,7 @@ func TestDoubtfulClusters(t *testing.T) {
 	}
 }
 
-func TestADoubtfulCharacterIsNeverTypedToPassOverIt(t *testing.T) {
+func TestADisputedCharacterIsNeverTypedToPassOverIt(t *testing.T) {
 	got := transition(t, terminfo.NewTerminal(load(t, "xterm", ""), 0), optimize.Options{}, scene{lines: []string{"a☰b"}}, scene{lines: []string{"c☰d"}})
 	if want := "c\x1b[2Cd\r"; got != want {
 		t.Errorf("sent %q, want %q", got, want)
@@ -174,7 +174,7 @@ func TestRowBelowAClusterAtTheEdgeIsRedrawn(t *testing.T) {
 	}
 }
 
-func TestNarrowDoubtfulClusterIsNotStruckOver(t *testing.T) {
+func TestNarrowDisputedClusterIsNotStruckOver(t *testing.T) {
 	term := terminfo.NewTerminal(load(t, "xterm", "os, eo"), 0)
 	got := transition(t, term, optimize.Options{}, scene{lines: []string{"x"}}, scene{lines: []string{"a\u200d"}})
 	if !strings.HasPrefix(got, " \ra") {

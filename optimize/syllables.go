@@ -27,20 +27,20 @@ func (p *planner) syllablesEnd(y, x, limit int) int {
 	return end
 }
 
-// forgetChangedRuns marks as unknown each run of doubtful cells in row y of front that has a change within the
+// forgetChangedRuns marks as unknown each run of disputed cells in row y of front that has a change within the
 // span. It returns the span that is then to be drawn.
 func (c *canvas) forgetChangedRuns(y int, span cell.Span) cell.Span {
 	want, front := c.want[y], c.front[y]
-	isDoubtful := func(x int) bool { return x >= 0 && x < len(front) && front[x].Glyph&cell.Doubtful != 0 }
+	isDisputed := func(x int) bool { return x >= 0 && x < len(front) && front[x].Glyph&cell.Disputed != 0 }
 	for x := span.Lo; x < span.Hi; x++ {
-		if !isDoubtful(x) || front[x] == want[x] {
+		if !isDisputed(x) || front[x] == want[x] {
 			continue
 		}
 		run := cell.Span{Lo: x, Hi: x + 1}
-		for isDoubtful(run.Lo - 1) {
+		for isDisputed(run.Lo - 1) {
 			run.Lo--
 		}
-		for isDoubtful(run.Hi) {
+		for isDisputed(run.Hi) {
 			run.Hi++
 		}
 		if run.Hi-run.Lo > front[run.Lo].Glyph.Width() {

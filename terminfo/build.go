@@ -5,11 +5,11 @@ import (
 	"strings"
 )
 
-// A builder makes an entry from fields in order of precedence: the first word on a capability stands.
+// A builder makes an entry from fields in order of precedence: the first field for each capability wins.
 type builder struct {
 	entry   *Entry
 	text    strings.Builder
-	size    int // as Entry.textSize
+	size    int // the size of the entry so far, as Entry.textSize counts it
 	decided [slotCount]bool
 	// extended has the index in entry.extended of each user-defined name that is decided.
 	extended map[string]int

@@ -139,7 +139,7 @@ func (e *Entry) Capabilities() []Capability {
 	return list
 }
 
-// A field is a capability that is present or cancelled, apart from any entry.
+// A field is one capability, present or cancelled, as it stands in source and outside any Entry.
 type field struct {
 	name      string
 	text      string

@@ -50,8 +50,8 @@ func (e *Entry) With(fields string) (*Entry, error) {
 // A resolver builds the entries of one source, each when it is first needed.
 type resolver struct {
 	stanzas []stanza
-	built   []*Entry       // in step with stanzas
-	depths  []int          // in step too: the longest chain of use= within the source that starts at a built entry
+	built   []*Entry       // by stanza
+	depths  []int          // by stanza: the longest chain of use= within the source that starts at a built entry
 	index   map[string]int // of the stanza with each name: the last in terminfo, the first in termcap
 	path    []int          // the stanzas being built, each used by the one before
 	copied  int

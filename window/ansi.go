@@ -32,10 +32,10 @@ type ansiWriter struct {
 	savedY, savedX int
 }
 
-// A mark is a line of a window at some moment.
+// A mark remembers a line of a window, so that it can be found again after the window has scrolled.
 type mark struct {
 	y        int
-	scrolled int // see Window
+	scrolled int // the window's own count of scrolled lines at that moment
 }
 
 func (a *ansiWriter) Write(p []byte) (int, error) {

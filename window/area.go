@@ -23,13 +23,13 @@ type area struct {
 	layer     *layer
 	top, left int // of the window in the layer
 
-	ground cell.Ground // of what the window draws
-	pane   cell.Span   // of what the window draws: see cell.Extra
-	signs  bool        // one of those two is not zero, so all that the window draws has an Extra
-	stack  *Stack
-	table  *cell.Table
-	shown  rect // the part of the layer that is on the screen, covered or not
-	dy, dx int  // what to add to get the screen's coordinates
+	background cell.Background // the one that the window draws on
+	pane       cell.Span       // the Pane of the cells that the window draws; see cell.Extra
+	needsExtra bool            // the background or the pane is set, so each cell that the window draws needs an Extra
+	stack      *Stack
+	table      *cell.Table
+	shown      rect // the part of the layer that is on the screen, covered or not
+	dy, dx     int  // what to add to get the screen's coordinates
 }
 
 // area returns where w's cells are. The answer is kept until some window is rearranged.
@@ -43,14 +43,14 @@ func (w *Window) area() *area {
 func (w *Window) place() {
 	a := area{rect: newRect(w.lines, w.cols, 0, 0), layer: w.layer}
 	for sub := w; sub.parent != nil; sub = sub.parent {
-		a.ground = cmp.Or(a.ground, sub.ground)
+		a.background = cmp.Or(a.background, sub.background)
 		a.top, a.left = a.top+sub.top, a.left+sub.left
 		a.rect = a.intersect(newRect(sub.parent.lines, sub.parent.cols, -a.top, -a.left))
 	}
 	if w.parent != nil && w.stack.fences.inUse {
 		a.pane, w.layer.patched = cell.Span{Lo: a.left, Hi: a.left + w.cols}, true
 	}
-	a.signs = a.ground.Rank != 0 || a.pane != cell.Span{}
+	a.needsExtra = a.background.Rank != 0 || a.pane != cell.Span{}
 	owner := w.layer.owner
 	dy, dx := owner.toScreen()
 	a.stack, a.table, a.dy, a.dx = w.stack, &w.stack.frame.Table, a.top+dy, a.left+dx

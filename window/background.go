@@ -18,13 +18,13 @@ import (
 func (w *Window) SetBackground(s Style) {
 	w.lock()
 	defer w.unlock()
-	ground, look := cell.Ground{}, lookOf(s.Attr, s.Pair)
+	background, look := cell.Background{}, lookOf(s.Attr, s.Pair)
 	if w.parent != nil {
-		ground = cell.Ground{Look: look, Rank: w.rank}
-		if ground == w.ground {
+		background = cell.Background{Look: look, Rank: w.rank}
+		if background == w.background {
 			return
 		}
-		w.ground, w.layer.patched = ground, true
+		w.background, w.layer.patched = background, true
 		w.stack.layout++
 	} else {
 		if look == w.layer.background {
@@ -34,25 +34,25 @@ func (w *Window) SetBackground(s Style) {
 		w.expose()
 	}
 	if w.layer.patched {
-		w.reground(ground)
+		w.changeBackground(background)
 	}
 }
 
-// reground lays w's cells on a new ground, but for those that have theirs from a subwindow of higher rank.
-func (w *Window) reground(ground cell.Ground) {
+// changeBackground lays w's cells on a new background, but for those that have theirs from a subwindow of higher rank.
+func (w *Window) changeBackground(background cell.Background) {
 	a := w.area()
 	for y := a.rows.Lo; y < a.rows.Hi; y++ {
 		a.repaint(y, a.cols, func(c *cell.Cell) {
-			if extra := a.table.Extra(c.Extra); extra.Ground.Rank <= w.rank {
-				extra.Ground = ground
+			if extra := a.table.Extra(c.Extra); extra.Background.Rank <= w.rank {
+				extra.Background = background
 				c.Extra = a.table.ExtraID(extra)
 			}
 		})
 	}
 }
 
-// beneath returns the look of a ground.
-func (l *layer) beneath(g cell.Ground) cell.Look {
+// beneath returns the look of a background.
+func (l *layer) beneath(g cell.Background) cell.Look {
 	if g.Rank == 0 {
 		return l.background
 	}
@@ -70,7 +70,7 @@ func (l *layer) tint(row cell.Row, table *cell.Table) {
 		c := &row[i]
 		if c.Extra != from {
 			extra := table.Extra(c.Extra)
-			background, extra.Ground, extra.Pane = l.beneath(extra.Ground), cell.Ground{}, cell.Span{}
+			background, extra.Background, extra.Pane = l.beneath(extra.Background), cell.Background{}, cell.Span{}
 			from, to = c.Extra, table.ExtraID(extra)
 		}
 		c.Extra, c.Look = to, over(c.Look, background)

@@ -74,8 +74,8 @@ func (s *Stack) Compose() *Buffer {
 	return (*Buffer)(&s.back)
 }
 
-// tidy lets the side table free what the frame was the last to hold, now that so many of its cells have
-// changed. The engine is about to change as many of its own, which counts towards the next tidying.
+// tidy tells the side table how many cells of the frame have changed, so that it can free the clusters and links
+// that only they used. The engine is about to change as many cells of its own, which counts towards the next tidying.
 func (s *Stack) tidy(changed int) {
 	table := &s.frame.Table
 	table.Overwritten(changed)

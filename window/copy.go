@@ -16,7 +16,8 @@ func (w *Window) Copy(src *Window) { w.copy(src, false) }
 // as printed text does.
 func (w *Window) Overlay(src *Window) { w.copy(src, true) }
 
-// A snapshot is cells that depend on no lock: what they keep in the side table is spelt out.
+// A snapshot is a copy of some cells that can be read without the lock. It holds their clusters and links as text,
+// in place of indexes into the side table.
 type snapshot struct {
 	rect        rect      // where the cells were
 	cells       cell.Row  // row after row
@@ -47,7 +48,7 @@ func (w *Window) copy(src *Window, overlay bool) {
 	r := snap.rect.shift(w.y, w.x)
 	for i := range r.rows.Hi - r.rows.Lo {
 		for j, c := range snap.row(i) {
-			if c.Glyph&cell.Tail != 0 || overlay && c.Glyph&^cell.Doubtful == ' ' {
+			if c.Glyph&cell.Tail != 0 || overlay && c.Glyph&^cell.Disputed == ' ' {
 				continue
 			}
 			y, x, c := r.rows.Lo+i, r.cols.Lo+j, snap.restore(c, a, overlay)
@@ -122,20 +123,20 @@ func (snap *snapshot) row(i int) cell.Row {
 // then shows where that style has a Default colour.
 func (snap *snapshot) restore(c cell.Cell, a *area, overlay bool) cell.Cell {
 	if c.Glyph&cell.Cluster != 0 {
-		c.Glyph = a.stack.glyph(snap.texts[c.Glyph], c.Glyph.Width()) | c.Glyph&cell.Doubtful
+		c.Glyph = a.stack.glyph(snap.texts[c.Glyph], c.Glyph.Width()) | c.Glyph&cell.Disputed
 	}
 	var extra cell.Extra
 	if c.Extra != 0 {
 		extra = snap.extras[c.Extra]
 	}
-	from, to := snap.background, a.layer.beneath(a.ground)
-	if extra.Ground.Rank != 0 {
-		from = extra.Ground.Look
+	from, to := snap.background, a.layer.beneath(a.background)
+	if extra.Background.Rank != 0 {
+		from = extra.Background.Look
 	}
-	if extra.Ground = a.ground; from != to {
+	if extra.Background = a.background; from != to {
 		c.Look = over(c.Look, from)
 		if to != 0 && !overlay {
-			extra.Ground, a.layer.patched = cell.Ground{Rank: max(a.ground.Rank, 1)}, true
+			extra.Background, a.layer.patched = cell.Background{Rank: max(a.background.Rank, 1)}, true
 		}
 	}
 	if extra.Pane = cmp.Or(extra.Pane, a.pane); extra.Pane != (cell.Span{}) {

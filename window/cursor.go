@@ -18,10 +18,10 @@ type cursor struct {
 	held    [utf8.UTFMax]byte // the start of a rune that Write has not seen the end of
 	heldLen int
 
-	last lastCluster // while trail has remembered
+	last lastCluster // valid while trail has the flag remembered
 }
 
-// A trail is what the last printing left for the next, so that it does not matter how text is split
+// A trail is a set of flags that one call of Print leaves for the next, so that it does not matter how text is split
 // between calls. Moving the cursor clears it.
 type trail uint8
 
@@ -122,7 +122,7 @@ func (w *Window) fitCursor(lines, cols int) {
 	}
 }
 
-// within reports whether text at the cursor is still subject to a right edge at cols, and not past it.
+// within reports whether the cursor is inside a right edge at cols, so that its text still wraps there.
 func (c *cursor) within(cols int) bool { return c.x < cols || c.x == cols && c.trail&afterText != 0 }
 
 // makeRoom wraps if a character of the given width does not fit on the line.

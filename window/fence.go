@@ -17,7 +17,7 @@ import (
 	"github.com/curses/curses/internal/text"
 )
 
-// fences is what a stack needs to place them.
+// fences is the state that a stack needs to place its fences.
 type fences struct {
 	inUse   bool     // right-to-left text has been drawn
 	rows    []bool   // the rows of the screen that held some when they were last composed

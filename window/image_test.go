@@ -63,14 +63,14 @@ func TestAnImageLiesOnTheBackground(t *testing.T) {
 	w.SetStyle(window.Style{Attr: attr.Bold, Pair: color.NewPair(color.Red, color.Green)})
 	w.DrawImage(img)
 	clear(img.Pix) // the window has its own copy
-	for ground, want := range map[color.Color]color.Color{
+	for background, want := range map[color.Color]color.Color{
 		color.RGB(0, 0, 100): color.RGB(100, 0, 50),
 		color.Blue:           color.RGB(199, 0, 0), // a theme may give it any value, so nothing is blended with it
 	} {
-		w.SetBackground(window.Style{Pair: color.NewPair(color.Default, ground)})
-		for x, want := range []color.Color{want, ground} {
+		w.SetBackground(window.Style{Pair: color.NewPair(color.Default, background)})
+		for x, want := range []color.Color{want, background} {
 			if got := w.Cell(0, x); got != (window.Cell{Text: " ", Width: 1, Style: window.Style{Pair: color.NewPair(color.Default, want)}}) {
-				t.Errorf("on %v, column %d is %+v, want a blank of %v", ground, x, got, want)
+				t.Errorf("on %v, column %d is %+v, want a blank of %v", background, x, got, want)
 			}
 		}
 	}

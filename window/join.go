@@ -18,15 +18,15 @@ type lastCluster struct {
 	from int // the bytes before this one need no drawing again; not 0 only if the cluster was spilled
 	x    int // the column of the byte at from
 
-	doubt cell.Glyph // cell.Doubtful or 0
-	look  cell.Look
-	extra cell.Extra
+	disputed cell.Glyph // cell.Disputed or 0
+	look     cell.Look
+	extra    cell.Extra
 }
 
 // set remembers the character c, drawn at column x.
 func (l *lastCluster) set(t *cell.Table, c cell.Cell, x int) {
 	l.size, l.from, l.x = len(t.AppendText(l.text[:0], c.Glyph)), 0, x
-	l.doubt, l.look, l.extra = c.Glyph&cell.Doubtful, c.Look, t.Extra(c.Extra)
+	l.disputed, l.look, l.extra = c.Glyph&cell.Disputed, c.Look, t.Extra(c.Extra)
 }
 
 // rememberPieces remembers a cluster of several cells.
@@ -55,7 +55,7 @@ func (w *Window) join(s string) int {
 	if size <= len(old) {
 		return 0
 	}
-	ink := cell.Cell{Glyph: last.doubt, Extra: table.ExtraID(last.extra), Look: last.look}
+	ink := cell.Cell{Glyph: last.disputed, Extra: table.ExtraID(last.extra), Look: last.look}
 	if w.moveTo(w.y, last.x); last.from > 0 {
 		w.spill(cluster, last.from, ink)
 	} else {

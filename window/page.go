@@ -95,7 +95,8 @@ func (p *page) obey(token ansi.Token) {
 	}
 }
 
-// reach returns index n of something that has the given length, or its end if too much lies between.
+// reach returns how far a move to line or column n may go, where the text so far has the given length. That is n,
+// unless the blanks up to there are more than the page may still add.
 func (p *page) reach(n, length int) int {
 	if n-length > p.blanksLeft {
 		return length

@@ -8,10 +8,10 @@ import (
 	"github.com/curses/curses/internal/text"
 )
 
-// printCluster draws a cluster at the cursor and moves past it. If ink is doubtful, so is the cluster.
+// printCluster draws a cluster at the cursor and moves past it. If ink is disputed, so is the cluster.
 func (w *Window) printCluster(cluster string, width int, ink cell.Cell) {
 	if width <= text.MaxCellWidth {
-		ink.Glyph = w.stack.glyph(cluster, width) | ink.Glyph&cell.Doubtful
+		ink.Glyph = w.stack.glyph(cluster, width) | ink.Glyph&cell.Disputed
 		w.advance(ink)
 		return
 	}
@@ -47,10 +47,10 @@ func (w *Window) spill(cluster string, from int, ink cell.Cell) {
 	}
 }
 
-// piece returns the first piece of a cluster as a cell, and its length. Every piece is doubtful, since
+// piece returns the first piece of a cluster as a cell, and its length. Every piece is disputed, since
 // a terminal that measures whole clusters would take the pieces for one.
 func (s *Stack) piece(cluster string, ink cell.Cell) (c cell.Cell, size int) {
 	size, width := s.frame.Ruler.Piece(cluster)
-	ink.Glyph = s.glyph(cluster[:size], width) | cell.Doubtful
+	ink.Glyph = s.glyph(cluster[:size], width) | cell.Disputed
 	return ink, size
 }

@@ -36,7 +36,7 @@ func (w *Window) PrintAt(y, x int, s Style, text string) {
 	ink := cell.Cell{Glyph: ' ', Look: lookOf(s.Attr, s.Pair)}
 	w.lock()
 	a, frame := w.area(), w.stack.frame
-	if s.Link != "" || s.UnderlineColor != color.Default || a.signs {
+	if s.Link != "" || s.UnderlineColor != color.Default || a.needsExtra {
 		ink = a.ink(pack(s))
 	}
 	// One narrow character over another is the whole work of a program that draws a cell at a time.
@@ -226,7 +226,7 @@ func (s *Stack) glyph(cluster string, width int) cell.Glyph {
 		g = s.frame.Table.Cluster(cluster)
 	}
 	if s.frame.Ruler.Reach(cluster) > 0 {
-		g |= cell.Doubtful
+		g |= cell.Disputed
 	}
 	if width == 2 {
 		g |= cell.Head

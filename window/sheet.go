@@ -64,7 +64,7 @@ func (s *sheet) reallocate(lines, cols int, blank cell.Cell) {
 	*s = sheet{rows: rows, slots: rows, stride: stride, allocated: lines * stride}
 }
 
-// reserve makes sure of so many free slots before and after the rows.
+// reserve makes sure that there are so many free slots before and after the rows.
 func (s *sheet) reserve(before, after int) {
 	lines := len(s.rows)
 	if before <= s.first && s.first+lines+after <= len(s.slots) {

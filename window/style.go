@@ -30,8 +30,8 @@ type Cell struct {
 type pen struct {
 	// A program may change style for every cell, and taking the lock each time would be a sixth of such
 	// a frame. So the usual style, which has no link or underline colour, is one word stored without it.
-	look atomic.Uint64 // a cell.Look, or isRare
-	rare packedStyle   // the style while look is isRare; the lock guards it
+	look atomic.Uint64 // a cell.Look, or hasRareParts
+	rare packedStyle   // the style while look is hasRareParts; the lock guards it
 
 	joinsLines bool
 	// interpreter is set while the window measures as ANSI draws. Measuring takes no lock, and as this is a
@@ -39,8 +39,9 @@ type pen struct {
 	interpreter atomic.Pointer[func(s string, ruler *text.Ruler) styledText]
 }
 
-// isRare is no Look: its colours are neither indexes, 24-bit values nor pair numbers.
-const isRare = 1<<24 - 1
+// hasRareParts is stored in place of a look to say that the style has a link or an underline colour, and is kept in
+// rare. No real look has this value, as its colour is neither an index, a 24-bit value nor a pair number.
+const hasRareParts = 1<<24 - 1
 
 // A packedStyle is a Style in the form that cells have.
 type packedStyle struct {
@@ -53,7 +54,7 @@ func pack(s Style) packedStyle {
 }
 
 func (p *pen) style() packedStyle {
-	if look := p.look.Load(); look != isRare {
+	if look := p.look.Load(); look != hasRareParts {
 		return packedStyle{look: cell.Look(look)}
 	}
 	return p.rare
@@ -72,7 +73,7 @@ func (w *Window) setRare(s packedStyle) {
 	w.lock()
 	defer w.unlock()
 	w.rare = s
-	w.look.Store(isRare)
+	w.look.Store(hasRareParts)
 }
 
 // Style returns the style last set.
@@ -90,7 +91,7 @@ func (w *Window) Restyle(n int, s Style) {
 	defer w.unlock()
 	a := w.area()
 	style := pack(s)
-	style.extra.Ground = a.ground
+	style.extra.Background = a.background
 	a.repaint(w.y, w.fromCursor(n), func(c *cell.Cell) {
 		old := a.table.Extra(c.Extra)
 		style.extra.Pane, style.extra.Picture = old.Pane, old.Picture // those belong to the text, and not to its style
@@ -184,9 +185,9 @@ func (w *Window) Line(y int) string {
 // blank returns what erased cells hold.
 func (w *Window) blank() cell.Cell { return w.area().inkOf(0) }
 
-// ink returns a space in the window's style.
+// ink returns a space in the window's style. Printing copies that cell, and puts a character in it.
 func (w *Window) ink() cell.Cell {
-	if look := w.look.Load(); look != isRare {
+	if look := w.look.Load(); look != hasRareParts {
 		return w.area().inkOf(cell.Look(look))
 	}
 	return w.area().ink(w.rare)
@@ -194,20 +195,20 @@ func (w *Window) ink() cell.Cell {
 
 // ink returns a space in a style, on the background that a's window draws on.
 func (a *area) ink(s packedStyle) cell.Cell {
-	s.extra.Ground, s.extra.Pane = a.ground, a.pane
+	s.extra.Background, s.extra.Pane = a.background, a.pane
 	return cell.Cell{Glyph: ' ', Extra: a.table.ExtraID(s.extra), Look: s.look}
 }
 
 // inkOf is ink for a style that has no link or underline colour.
 func (a *area) inkOf(look cell.Look) cell.Cell {
-	if !a.signs {
+	if !a.needsExtra {
 		return cell.Cell{Glyph: ' ', Look: look}
 	}
 	return a.ink(packedStyle{look: look})
 }
 
 func extraOf(link string, underline color.Color) cell.Extra {
-	underline, _ = color.NewPair(underline, color.Default).Colors() // drops what is no colour
+	underline, _ = color.NewPair(underline, color.Default).Colors() // NewPair turns an invalid colour into Default
 	return cell.Extra{Link: ansi.EscapeLink(link), Underline: underline}
 }
 
@@ -233,7 +234,7 @@ func (s *Stack) resolve(l cell.Look) cell.Look {
 	return cell.NewLook(l.Attr(), fg, bg)
 }
 
-// pair undoes lookOf. Half of a numbered pair, which a background can supply, becomes its colour.
+// pair returns the Pair that lookOf made a look from. Half of a numbered pair, which a background can supply, becomes its colour.
 func (s *Stack) pair(l cell.Look) color.Pair {
 	if n, ok := pairNumber(l.FG()); ok && l.FG() == l.BG() {
 		return color.PairNumber(n)

@@ -12,11 +12,11 @@ const (
 
 // Window is a rectangle of cells with a cursor and a style.
 type Window struct {
-	stack  *Stack
-	layer  *layer
-	parent *Window     // of a subwindow
-	rank   int         // 1, or one more than the parent's
-	ground cell.Ground // of a subwindow that has set a background
+	stack      *Stack
+	layer      *layer
+	parent     *Window         // of a subwindow
+	rank       int             // 1, or one more than the parent's
+	background cell.Background // of a subwindow that has set a background
 
 	top, left   int // on the screen, or in the parent
 	lines, cols int
@@ -35,7 +35,7 @@ type layer struct {
 	owner *Window
 	sheet
 	background cell.Look // the owner's
-	patched    bool      // some cells may have a Ground or a Pane
+	patched    bool      // some cells may have a Background or a Pane
 	rings      []ring    // nil if there is none
 	logs       []*Window // the scrolling subwindows, with the last used at the end
 
@@ -194,7 +194,7 @@ func (w *Window) restack(onTop bool) {
 	})
 }
 
-// allowedSize returns a size within the limits. Only a window that owns its cells pays for them.
+// allowedSize returns a size within the limits. A subwindow has no cells of its own, so the limit on cells spares it.
 func allowedSize(lines, cols int, ownsCells bool) (int, int) {
 	lines, cols = clamp(lines, 0, maxCoordinate), clamp(cols, 0, maxWindowCols)
 	if lines == 0 || cols == 0 {

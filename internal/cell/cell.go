@@ -24,7 +24,7 @@ const (
 	Head      Glyph = 1 << (31 - iota) // the left half of a wide character
 	Tail                               // its right half
 	Cluster                            // the value is an index
-	Doubtful                           // terminals disagree about its width
+	Disputed                           // terminals disagree about its width
 	Narrowed                           // a line that must take one column though its rune is wide here
 	Fenced                             // only in a Frame: a run of right-to-left text must end after this character
 	Alternate                          // only in an engine's grids: the value is a byte of the alternate character set
@@ -74,7 +74,7 @@ const (
 	BackgroundBits Look = colorMask << colorBits
 )
 
-// NewLook packs a Look. Attributes have 14 bits, which those defined fill; one more belongs in Extra.
+// NewLook packs a Look. Attributes have 14 bits, which those defined fill; a further attribute would have to go in Extra.
 func NewLook(a attr.Attr, fg, bg color.Color) Look {
 	return Look(fg) | Look(bg)<<colorBits | Look(a)<<(2*colorBits)
 }

@@ -57,7 +57,7 @@ func TestTableKeepsWhatIsLiveAndReusesTheRest(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
 	for i := range 20000 {
 		x, name := random.IntN(1+random.IntN(len(row))), strconv.Itoa(i%5000)
-		row[x], want[x] = Cell{Glyph: table.Cluster(name) | Head | Doubtful, Extra: table.ExtraID(Extra{Link: name})}, name
+		row[x], want[x] = Cell{Glyph: table.Cluster(name) | Head | Disputed, Extra: table.ExtraID(Extra{Link: name})}, name
 		table.Tidy()
 		for x, c := range row {
 			if want[x] != "" && (string(table.AppendText(nil, c.Glyph)) != want[x] || table.Extra(c.Extra).Link != want[x]) {

@@ -16,14 +16,14 @@ type Frame struct {
 	Rows             Grid // a pair number is left only where none is defined, and then means Default
 	Cols             int
 	CursorY, CursorX int
-	Damage           Damage      // since the engine last looked
+	Damage           Damage      // what has changed since the engine last read the Frame
 	Reservation      Reservation // nil unless the program draws some cells itself; it has the size of Rows
 
 	CellSize PixelSize // of the terminal
 	// ImageSlots is set by the engine. It is how many slots for images it has used in the terminal.
 	ImageSlots int
 
-	// Reader is the grids of the engine that last looked. Their indexes stay valid too.
+	// Reader is the two grids of the engine that last read the Frame. The Table keeps what their cells refer to.
 	Reader *[2]Grid
 }
 

@@ -38,9 +38,9 @@ type Picture struct {
 
 // Content is the pixels of a Picture.
 type Content interface {
-	// Text returns the character and colours that stand for the piece at (y, x). The background is the given ground
+	// Text returns the character and colours that stand for the piece at (y, x). Its background is the given one
 	// where the piece is transparent.
-	Text(y, x int, ground color.Color, with TextMeans) (r rune, fg, bg color.Color)
+	Text(y, x int, background color.Color, with TextMeans) (r rune, fg, bg color.Color)
 	// Render returns the pixels for cells of a size.
 	Render(PixelSize) Rendering
 }
@@ -53,9 +53,9 @@ type TextMeans struct {
 
 // SixelMeans are what a sixel image has to make do with.
 type SixelMeans struct {
-	Colors       int
-	Ground       color.Color // of the cells beneath it
-	PaintsGround bool        // the ground would not show through, so the image has to have its colour
+	Colors           int
+	Background       color.Color // of the cells beneath it
+	PaintsBackground bool        // the background would not show through, so the image has to have its colour
 }
 
 // A Rendering is a Picture in the pixels of one terminal. It is not safe for concurrent use.
@@ -83,8 +83,8 @@ func (t *Table) Piece(c Cell) (p *Picture, y, x int) {
 	return p, n / p.Cols, n % p.Cols
 }
 
-// Ground returns the colour that a blank of this Look has, or color.Default if that is not known.
-func (l Look) Ground() color.Color {
+// Background returns the colour that a blank of this Look has, or color.Default if that is not known.
+func (l Look) Background() color.Color {
 	if l.Attr()&(attr.Reverse|attr.Standout) != 0 {
 		return l.FG()
 	}
@@ -97,8 +97,8 @@ func (t *Table) AsText(c Cell, with TextMeans) Cell {
 		return c
 	}
 	p, y, x := t.Piece(c)
-	r, fg, bg := p.Text(y, x, c.Look.Ground(), with)
-	if fg == color.Default && bg == c.Look.Ground() {
+	r, fg, bg := p.Text(y, x, c.Look.Background(), with)
+	if fg == color.Default && bg == c.Look.Background() {
 		return Cell{Glyph: Glyph(r), Look: c.Look}
 	}
 	return Cell{Glyph: Glyph(r), Look: NewLook(0, fg, bg)}

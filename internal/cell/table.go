@@ -10,9 +10,9 @@ import (
 
 // Extra is the rare part of a style.
 type Extra struct {
-	Link      string // printable ASCII
-	Underline color.Color
-	Ground    Ground // only in a window's cells; those of a Frame have the zero Ground
+	Link       string // printable ASCII
+	Underline  color.Color
+	Background Background // only in a window's cells; those of a Frame have the zero Background
 	// Pane is the columns of the subwindow that drew a window's cell, which right-to-left text must not leave.
 	// It is zero in a Frame, and until the stack has had such text.
 	Pane Span
@@ -20,9 +20,9 @@ type Extra struct {
 	Picture *Picture
 }
 
-// A Ground is the background that a window's cell lies on. The zero Ground stands for the background
+// A Background is the background that a window's cell lies on. The zero Background stands for the background
 // of the window that owns the cell, whatever that is at the time.
-type Ground struct {
+type Background struct {
 	Look Look
 	Rank int // of the window that gave it: 1 for the owner, 2 for its subwindows, and so on
 }
@@ -100,7 +100,7 @@ func (t *Table) ExtraID(x Extra) ExtraID {
 		id, ok = t.extras.find(x)
 	}
 	if !ok {
-		id, t.checkAt = t.extras.add(Extra{strings.Clone(x.Link), x.Underline, x.Ground, x.Pane, x.Picture}), 0
+		id, t.checkAt = t.extras.add(Extra{strings.Clone(x.Link), x.Underline, x.Background, x.Pane, x.Picture}), 0
 	}
 	return ExtraID(id)
 }

@@ -14,5 +14,5 @@ func (r Row) StartOf(x int) int {
 // LastInOneUnit is the last character that UTF-16 spells without a pair of surrogates.
 const LastInOneUnit Glyph = 0xffff
 
-// PairBits are the bits of which a Glyph has some if it may hold a later character.
+// PairBits tests a Glyph for a character above that: with none of these bits set, it surely has none.
 const PairBits = valueMask &^ LastInOneUnit

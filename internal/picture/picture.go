@@ -81,12 +81,12 @@ func New(img image.Image, l Layout, room int) *cell.Picture {
 	return &cell.Picture{Key: key, Lines: l.lines, Cols: l.cols, Bytes: len(c.kept.Pix) + len(c.halves.Pix), Content: c}
 }
 
-func (c *content) Text(y, x int, ground color.Color, with cell.TextMeans) (r rune, fg, bg color.Color) {
+func (c *content) Text(y, x int, background color.Color, with cell.TextMeans) (r rune, fg, bg color.Color) {
 	have, want := c.halves.Rect.Size(), c.layout.halfCells()
 	half := func(y int) imagecolor.RGBA { // past the image's edge it is transparent
 		return c.halves.RGBAAt((2*x+1)*have.X/(2*want.X), (2*y+1)*have.Y/(2*want.Y))
 	}
-	return blocks.Cell{Top: half(2 * y), Bottom: half(2*y + 1), Y: y, X: x}.Text(ground, with.Colors, with.HalfBlocks)
+	return blocks.Cell{Top: half(2 * y), Bottom: half(2*y + 1), Y: y, X: x}.Text(background, with.Colors, with.HalfBlocks)
 }
 
 func (c *content) Render(size cell.PixelSize) cell.Rendering {

@@ -73,7 +73,7 @@ func (r *rendering) AppendSixel(dst []byte, rows, cols cell.Span, with cell.Sixe
 // flatten returns the pixels so that each is opaque or wholly transparent, as sixel needs.
 func (r *rendering) flatten(with cell.SixelMeans) *image.RGBA {
 	bounds, beneath := r.pixels.Rect, imagecolor.RGBA{}
-	if red, green, blue, isColor := with.Ground.RGB(); isColor && with.PaintsGround {
+	if red, green, blue, isColor := with.Background.RGB(); isColor && with.PaintsBackground {
 		bounds, beneath = r.rect(cell.Span{Hi: r.lines}, cell.Span{Hi: r.cols}), imagecolor.RGBA{red, green, blue, 0xff}
 	}
 	if bounds == r.pixels.Rect && isOpaque(r.pixels.Pix) {
@@ -82,7 +82,7 @@ func (r *rendering) flatten(with cell.SixelMeans) *image.RGBA {
 	flat := image.NewRGBA(bounds)
 	for y := range bounds.Dy() {
 		for x := range bounds.Dx() {
-			if seen, shows := blocks.Over(r.pixels.RGBAAt(x, y), with.Ground); shows {
+			if seen, shows := blocks.Over(r.pixels.RGBAAt(x, y), with.Background); shows {
 				flat.SetRGBA(x, y, seen)
 			} else {
 				flat.SetRGBA(x, y, beneath)

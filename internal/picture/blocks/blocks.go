@@ -24,17 +24,17 @@ type Cell struct {
 }
 
 // Text returns what stands for c on a terminal that has so many colours, and perhaps half blocks.
-// The ground shows where c is transparent. The foreground is color.Default if the character needs none.
-func (c Cell) Text(ground color.Color, colors int, halves bool) (r rune, fg, bg color.Color) {
+// The background shows where c is transparent. The foreground is color.Default if the character needs none.
+func (c Cell) Text(background color.Color, colors int, halves bool) (r rune, fg, bg color.Color) {
 	if colors < primaries {
-		return shade(mean(c.Top, c.Bottom)), color.Default, ground
+		return shade(mean(c.Top, c.Bottom)), color.Default, background
 	}
 	if !halves {
-		whole, _ := fit(mean(c.Top, c.Bottom), ground, colors, c.Y, c.X)
+		whole, _ := fit(mean(c.Top, c.Bottom), background, colors, c.Y, c.X)
 		return ' ', color.Default, whole
 	}
-	top, topShows := fit(c.Top, ground, colors, 2*c.Y, c.X)
-	bottom, _ := fit(c.Bottom, ground, colors, 2*c.Y+1, c.X)
+	top, topShows := fit(c.Top, background, colors, 2*c.Y, c.X)
+	bottom, _ := fit(c.Bottom, background, colors, 2*c.Y+1, c.X)
 	switch {
 	case top == bottom:
 		return ' ', color.Default, top
@@ -54,12 +54,12 @@ func shade(p imagecolor.RGBA) rune {
 	return rune(shades[luma*len(shades)/256])
 }
 
-// fit returns the terminal's colour for the pixel at (y, x), or the ground if the pixel does not show.
-func fit(p imagecolor.RGBA, ground color.Color, colors, y, x int) (c color.Color, shows bool) {
-	p, shows = Over(p, ground)
+// fit returns the terminal's colour for the pixel at (y, x), or the background if the pixel does not show.
+func fit(p imagecolor.RGBA, background color.Color, colors, y, x int) (c color.Color, shows bool) {
+	p, shows = Over(p, background)
 	switch {
 	case !shows:
-		return ground, false
+		return background, false
 	case colors > named:
 		return color.RGB(p.R, p.G, p.B).Nearest(colors), true
 	}
@@ -81,15 +81,15 @@ var thresholds = [4][4]uint8{
 	{210, 122, 188, 100},
 }
 
-// Over returns a premultiplied pixel as it looks on a ground, and whether it shows at all. On a ground whose value
+// Over returns a premultiplied pixel as it looks on a background, and whether it shows at all. On a background whose value
 // the terminal chooses nothing can be blended, so a pixel shows whole if it is at least half opaque.
-func Over(p imagecolor.RGBA, ground color.Color) (seen imagecolor.RGBA, shows bool) {
+func Over(p imagecolor.RGBA, background color.Color) (seen imagecolor.RGBA, shows bool) {
 	if p.A == 0xff {
 		return p, true
 	}
 	alpha := int(p.A)
-	n, indexed := ground.Index()
-	if r, g, b, isColor := ground.RGB(); isColor && (!indexed || n >= named) {
+	n, indexed := background.Index()
+	if r, g, b, isColor := background.RGB(); isColor && (!indexed || n >= named) {
 		blend := func(v, beneath uint8) uint8 { return uint8(min(int(v)+(int(beneath)*(0xff-alpha)+0x7f)/0xff, 0xff)) }
 		return imagecolor.RGBA{blend(p.R, r), blend(p.G, g), blend(p.B, b), 0xff}, alpha > 0
 	}

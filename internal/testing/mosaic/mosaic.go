@@ -95,8 +95,8 @@ func (s *Scene) change(p pair) {
 		p[0].At(y/2, x/2).Copy(from[0])
 		p[1].At(y/2, x/2).Copy(from[1])
 	case 12:
-		ground := [...]color.Color{color.Default, color.RGB(0, 51, 102), color.RGB(102, 51, 0)}[r.IntN(3)]
-		p.do(func(w *window.Window) { w.SetBackground(window.Style{Pair: color.NewPair(color.Default, ground)}) })
+		background := [...]color.Color{color.Default, color.RGB(0, 51, 102), color.RGB(102, 51, 0)}[r.IntN(3)]
+		p.do(func(w *window.Window) { w.SetBackground(window.Style{Pair: color.NewPair(color.Default, background)}) })
 	case 13:
 		p.do(func(w *window.Window) { w.Sub(lines, cols, y, x).Erase() })
 	default:

@@ -25,9 +25,9 @@ type Options struct {
 // Unknown stands for a cell of the terminal that may show anything. It equals no cell that is drawn.
 var Unknown = cell.Cell{}
 
-// Reserved stands for a cell that the program draws itself. It is never sent, and it is doubtful so that no text is
+// Reserved stands for a cell that the program draws itself. It is never sent, and it is disputed so that no text is
 // typed through it.
-var Reserved = cell.Cell{Glyph: cell.Doubtful}
+var Reserved = cell.Cell{Glyph: cell.Disputed}
 
 // A Device is one terminal.
 type Device struct {
@@ -56,7 +56,8 @@ type Device struct {
 	spelling []byte // room for the text of one cluster
 }
 
-// New returns a Device for t, of whose state nothing is known. Resize and Direct must follow.
+// New returns a Device for t, of whose state nothing is known. Before it can send anything, the caller gives it
+// the screen's size with Resize, and somewhere to write with SetOutput.
 func New(t *terminfo.Terminal, o Options) *Device {
 	c := capability.NewCatalog(t, dialect.LimitsOf(t.Entry(), o.Env, o.FullXterm), o.Verbatim)
 	c.Entry = withoutHazards(c.Entry, o.Env)
@@ -102,12 +103,12 @@ func (d *Device) Resize(lines, cols int) {
 // U+FFFF. If so, the caller sets Cursor.Slippery to tell those rows.
 func (d *Device) SlipsOffPairs() bool { return d.catalog.Limits.SlipsOffPairs }
 
-// Direct says where sequences go from now on, and which frame's cells will be drawn. The frame may be nil if none will.
-func (d *Device) Direct(out *terminfo.Output, frame *cell.Frame) {
+// SetOutput says where sequences go from now on, and which frame's cells will be drawn. The frame may be nil if none will.
+func (d *Device) SetOutput(out *terminfo.Output, frame *cell.Frame) {
 	if d.out = out; frame != nil {
 		d.table, d.ruler = &frame.Table, &frame.Ruler
 	}
-	d.Pen.Direct(out, d.table)
+	d.Pen.SetOutput(out, d.table)
 }
 
 // Move takes the cursor to a position.

@@ -43,7 +43,7 @@ func TestActionsDoWhatTheySay(t *testing.T) {
 			var out terminfo.Output
 			d := New(terminfo.NewTerminal(e, 0), Options{Verbatim: true})
 			d.Resize(3, 5)
-			d.Direct(&out, new(cell.Frame))
+			d.SetOutput(&out, new(cell.Frame))
 			d.Recover()
 			d.Clear()
 			for y, text := range [...]string{"abcde", "fghij", "klmn"} {

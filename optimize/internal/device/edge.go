@@ -90,7 +90,7 @@ func (d *Device) CanTypeEnd(row cell.Row, x int) bool {
 
 // canPush reports whether push can draw the last character of row, which starts in column x.
 func (d *Device) canPush(row cell.Row, x int) bool {
-	return x > 0 && d.InsertCost(1) < capability.Infinity && (row[x].Glyph|row[x-1].Glyph)&cell.Doubtful == 0
+	return x > 0 && d.InsertCost(1) < capability.Infinity && (row[x].Glyph|row[x-1].Glyph)&cell.Disputed == 0
 }
 
 // TypeEnd draws the last character of row, which starts at p, so that the cursor does not wrap.

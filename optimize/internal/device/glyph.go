@@ -51,23 +51,23 @@ func (d *Device) FitGlyph(g cell.Glyph, p motion.Position) cell.Glyph {
 		return '`'
 	case d.glyphs.charset != locale.UTF8 || g&cell.Narrowed != 0:
 		return d.byteGlyph(g)
-	case g&cell.Doubtful != 0:
-		return d.fitDoubtful(g, p)
+	case g&cell.Disputed != 0:
+		return d.fitDisputed(g, p)
 	case d.catalog.Limits.CountsUnits && (g&cell.Cluster != 0 || g&(cell.Head|cell.Tail) == 0 && g > cell.LastInOneUnit):
-		return d.fitDoubtful(g|cell.Doubtful, p)
+		return d.fitDisputed(g|cell.Disputed, p)
 	case p.X == d.Cols-1 && g&(cell.Cluster|cell.Tail) == cell.Cluster && d.edge.waits:
-		return g | cell.Doubtful // emulators differ on where a mark goes after the last column
+		return g | cell.Disputed // emulators differ on where a mark goes after the last column
 	}
 	return g
 }
 
-// fitFenced is FitGlyph for a character that a text.Fence is to follow. The two make one doubtful cluster,
+// fitFenced is FitGlyph for a character that a text.Fence is to follow. The two make one disputed cluster,
 // since some terminals give the fence a column. Only emulators in xterm's line reorder text, and get it.
 func (d *Device) fitFenced(g cell.Glyph, p motion.Position) cell.Glyph {
 	takesFence := d.glyphs.charset == locale.UTF8 && d.catalog.Xterm && !d.catalog.Limits.ShowsFence && d.Markers == nil
 	if takesFence && g&cell.Narrowed == 0 {
 		d.spelling = utf8.AppendRune(d.appendSealed(d.spelling[:0], g), text.Fence)
-		g = d.table.Cluster(unsafe.String(&d.spelling[0], len(d.spelling))) | g&(cell.Head|cell.Tail) | cell.Doubtful
+		g = d.table.Cluster(unsafe.String(&d.spelling[0], len(d.spelling))) | g&(cell.Head|cell.Tail) | cell.Disputed
 	}
 	return d.FitGlyph(g, p)
 }

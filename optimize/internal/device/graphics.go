@@ -55,12 +55,12 @@ func (d *Device) LargestSixel(size cell.PixelSize) motion.Position {
 }
 
 // DrawSixel draws some cells of a rendering with their corner at p. Terminals differ on where that leaves the cursor.
-func (d *Device) DrawSixel(p motion.Position, r cell.Rendering, rows, cols cell.Span, ground color.Color) {
+func (d *Device) DrawSixel(p motion.Position, r cell.Rendering, rows, cols cell.Span, background color.Color) {
 	d.Move(p)
 	d.Pen.Set(pen.Pen{})
 	limits := d.graphics.sixel
-	ground = d.Pen.Fit(cell.NewLook(0, color.Default, ground)).OnBlank.BG()
-	d.out.Bytes = r.AppendSixel(d.out.Bytes, rows, cols, cell.SixelMeans{Colors: limits.Colors, Ground: ground, PaintsGround: limits.Opaque})
+	background = d.Pen.Fit(cell.NewLook(0, color.Default, background)).OnBlank.BG()
+	d.out.Bytes = r.AppendSixel(d.out.Bytes, rows, cols, cell.SixelMeans{Colors: limits.Colors, Background: background, PaintsBackground: limits.Opaque})
 	d.Cursor.At = motion.Nowhere
 }
 

@@ -12,7 +12,7 @@ import (
 
 // withoutHazards returns e without its unsafe capabilities. For most terminals that is e itself.
 func withoutHazards(e *terminfo.Entry, env []string) *terminfo.Entry {
-	names := slices.Concat(cookieHazards(e), toggleHazards(e), dialect.Withheld(e, env))
+	names := slices.Concat(markerHazards(e), toggleHazards(e), dialect.Withheld(e, env))
 	if len(names) == 0 {
 		return e
 	}
@@ -20,8 +20,8 @@ func withoutHazards(e *terminfo.Entry, env []string) *terminfo.Entry {
 	return safe
 }
 
-// cookieHazards names the capabilities that would store, part or pass over markers behind the engine's back.
-func cookieHazards(e *terminfo.Entry) (names []string) {
+// markerHazards names the capabilities that would store, part or pass over markers behind the engine's back.
+func markerHazards(e *terminfo.Entry) (names []string) {
 	cookies := dialect.CookiesOf(e)
 	if !cookies.Present {
 		return nil

@@ -18,7 +18,7 @@ import (
 // A carriage follows the cursor along one line of history.
 type carriage struct {
 	x, wraps int  // x may be one past the last column
-	doubtful bool // terminals disagree about a width, and x has taken the greatest
+	disputed bool // terminals disagree about a width, and x has taken the greatest
 }
 
 // advance passes over a character, and reports whether it had to go on a new row.
@@ -33,7 +33,7 @@ func (c *carriage) advance(width, cols int) (wrapped bool) {
 // A character is one cluster of a line of history.
 type character struct {
 	size, width int
-	doubtful    bool
+	disputed    bool
 }
 
 // nextCharacter measures the first cluster of text as it will be sent.
@@ -46,7 +46,7 @@ func (d *Device) nextCharacter(text []byte) character {
 		return character{size: size, width: min(width, 1)}
 	}
 	if width == 0 {
-		return character{size: size, width: 1, doubtful: true}
+		return character{size: size, width: 1, disputed: true}
 	}
 	reach := d.ruler.Reach(cluster)
 	// A mark after the last column goes to the next row on some terminals, so any cluster with marks is in doubt.
@@ -63,12 +63,12 @@ func (d *Device) rowsOf(h *cell.History) (rows int, certain bool) {
 		for rest := text[:run.Size]; len(rest) > 0; {
 			next := d.nextCharacter(rest)
 			c.advance(next.width, d.Cols)
-			c.doubtful, rest = c.doubtful || next.doubtful, rest[next.size:]
+			c.disputed, rest = c.disputed || next.disputed, rest[next.size:]
 		}
 		if text = text[run.Size:]; !run.EndsLine {
 			continue
 		}
-		if reachesEdge := c.wraps > 0 || c.x >= d.Cols; reachesEdge && (c.doubtful || d.edge.wrapsAtOnce()) {
+		if reachesEdge := c.wraps > 0 || c.x >= d.Cols; reachesEdge && (c.disputed || d.edge.wrapsAtOnce()) {
 			return 0, false
 		}
 		rows, c = rows+1+c.wraps, carriage{}
@@ -154,7 +154,7 @@ func (d *Device) printRun(text []byte, with pen.Pen, c *carriage) {
 		if wrapped || c.x >= d.Cols {
 			d.Pen.Wrapped()
 		}
-		c.doubtful, text = c.doubtful || next.doubtful, text[next.size:]
+		c.disputed, text = c.disputed || next.disputed, text[next.size:]
 	}
 }
 
@@ -177,7 +177,7 @@ func (d *Device) printCharacter(cluster []byte) {
 func (d *Device) endLine(c carriage, colored bool) {
 	d.Pen.Set(pen.Pen{})
 	switch {
-	case c.x == d.Cols && !c.doubtful && d.edge.wraps && !d.edge.late:
+	case c.x == d.Cols && !c.disputed && d.edge.wraps && !d.edge.late:
 		// The terminal has wrapped already, unless it is an emulator that waits whatever its entry says.
 		// After one more character both are on the next row.
 		d.typeSpaces(min(d.Cols-1, 1))
@@ -185,7 +185,7 @@ func (d *Device) endLine(c carriage, colored bool) {
 			d.eraseRow()
 		}
 		return
-	case (colored || d.scrolling.keepsBelow) && c.wraps > 0 && c.x < d.Cols && !c.doubtful:
+	case (colored || d.scrolling.keepsBelow) && c.wraps > 0 && c.x < d.Cols && !c.disputed:
 		// A row that scrolls in may have the background of the character that wrapped, or old text.
 		d.erasing.el.Send(d.out, 1)
 	}

@@ -21,7 +21,7 @@ type band struct {
 	lineEnds  []int // empty; it is room for the result of PrintHistory
 }
 
-// SetInline makes the Device serve a band, or the whole screen again. Resize must follow, with the size of
+// SetInline makes the Device serve a band, or the whole screen again. The caller then calls Resize with the size of
 // the band. The cursor is Nowhere until the caller says in which of the band's rows it is.
 func (d *Device) SetInline(on bool) {
 	c, b := d.catalog, &d.band

@@ -40,7 +40,7 @@ func newTyping(c capability.Catalog, underlinesByChar bool) typing {
 // there, or needs uc or rmp after it.
 func (d *Device) Fussy() bool { return d.typing.fussy }
 
-// Type draws row from the cursor up to column end. The current pen must suit those cells, and none may be doubtful.
+// Type draws row from the cursor up to column end. The current pen must suit those cells, and none may be disputed.
 func (d *Device) Type(row cell.Row, end int) {
 	at, dst, repeats := d.Cursor.At, d.out.Bytes, d.typing.rep.Present()
 	row = row[:end]
@@ -82,8 +82,8 @@ func (d *Device) typeRun(row cell.Row, x int) int {
 // TypeOne moves to p and draws row's character there, minding every quirk. shown is what the terminal has in that row.
 func (d *Device) TypeOne(p motion.Position, row, shown cell.Row) {
 	c := row[p.X]
-	if old := oldUnder(c, shown[p.X:]); p.X == d.Cols-1 && c.Glyph&cell.Doubtful != 0 {
-		d.typeLastDoubtful(p, row, old)
+	if old := oldUnder(c, shown[p.X:]); p.X == d.Cols-1 && c.Glyph&cell.Disputed != 0 {
+		d.typeLastDisputed(p, row, old)
 	} else {
 		d.typeOne(p, row, c, old)
 	}
@@ -107,8 +107,8 @@ func (d *Device) typeOne(p motion.Position, row cell.Row, c, old cell.Cell) {
 	}
 	d.MoveOver(p, row)
 	d.Pen.SetFor(c)
-	if c.Glyph&cell.Doubtful != 0 {
-		d.typeDoubtful(p, c.Glyph)
+	if c.Glyph&cell.Disputed != 0 {
+		d.typeDisputed(p, c.Glyph)
 		return
 	}
 	d.sendGlyph(c.Glyph)
@@ -137,11 +137,11 @@ func (d *Device) underline(p motion.Position, c cell.Cell) {
 	d.advance(motion.Position{Y: p.Y, X: end})
 }
 
-// wouldShowThrough reports whether some of old could remain if c were typed over it. A doubtful cluster
+// wouldShowThrough reports whether some of old could remain if c were typed over it. A disputed cluster
 // may turn out narrower than the cells that it was given, or be dropped by a terminal that does not know it.
 func (d *Device) wouldShowThrough(c, old cell.Cell) bool {
 	switch {
-	case c.Glyph&cell.Doubtful != 0:
+	case c.Glyph&cell.Disputed != 0:
 		return !pen.IsBlank(old) || !d.Pen.SuitsBlank(pen.Of(c), old.Look)
 	case c.Glyph != ' ' && d.typing.underscores && d.typing.uc.Present() && old.Look.Attr()&attr.Underline != 0:
 		return true

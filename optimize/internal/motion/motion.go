@@ -79,7 +79,8 @@ type Cursor struct {
 	tabWidth             int // 0 unless tabs are used
 }
 
-// New reads the motions from an entry. hardTabs allows moving by tabs. Resize must follow.
+// New reads the motions from an entry. hardTabs allows moving by tabs.
+// The caller gives the size of the screen with Resize before the first move.
 func New(c capability.Catalog, hardTabs bool) Cursor {
 	m := Cursor{
 		At:  Nowhere,

@@ -27,8 +27,8 @@ const (
 type colors struct {
 	palette      int                  // how many indexes the terminal takes
 	rgb          bool                 // it takes 24-bit colours too
-	direct       bool                 // set takes a 24-bit colour as one number, if that is no index
-	setf         bool                 // set is setf and setb, which have their own order
+	direct       bool                 // set takes a 24-bit colour as one number, unless that is low enough to be an index
+	setf         bool                 // set holds setf and setb, which number the colours in another order
 	set          [2]capability.String // by plane
 	setRGB       [2]capability.String
 	op           capability.String
@@ -172,7 +172,7 @@ func (k *colors) send(out *terminfo.Output, p plane, c color.Color) {
 	case k.direct && value >= k.palette: // below that, the number would be read as an index
 		k.set[p].Send(out, 1, value)
 	case k.direct && !k.mergeable:
-		k.set[p].Send(out, 1, value|1<<8) // the least green there is lifts the number above the indexes
+		k.set[p].Send(out, 1, value|1<<8) // one step of green, too little to see, lifts the number above the indexes
 	case k.setRGB[p].Present():
 		k.setRGB[p].Send(out, 1, int(r), int(g), int(b))
 	default:

@@ -50,7 +50,7 @@ func (m *merger) init(c capability.Catalog, s *styles, k *colors) {
 	}
 	for i := range attrCount {
 		for j := range attrCount {
-			// Two attributes with one parameter end together too.
+			// Two attributes that are turned on by the same parameter also end together.
 			if m.off[i] != "" && (m.off[i] == m.off[j] || m.on[i] == m.on[j]) {
 				m.ends[i] |= 1 << j
 			}

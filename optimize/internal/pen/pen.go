@@ -63,8 +63,8 @@ func (h *Holder) Init(c capability.Catalog, env []string, plainOnly bool) {
 	}
 }
 
-// Direct says where sequences go from now on, and where the indexes in cells are looked up.
-func (h *Holder) Direct(out *terminfo.Output, table *cell.Table) { h.out, h.table = out, table }
+// SetOutput says where sequences go from now on, and where the indexes in cells are looked up.
+func (h *Holder) SetOutput(out *terminfo.Output, table *cell.Table) { h.out, h.table = out, table }
 
 // Colors returns how many colours the terminal shows: 0, the size of its palette, or 1<<24.
 func (h *Holder) Colors() int { return h.colors.count() }
@@ -164,7 +164,7 @@ func (h *Holder) Set(to Pen) {
 	h.change(from, to)
 }
 
-// change is Set for all but the usual case, in which one SGR sequence does everything.
+// change does the work of Set wherever one SGR sequence cannot do it all.
 func (h *Holder) change(from, to Pen) {
 	s := &h.styles
 	fromExtra, toExtra := h.VisibleExtra(from.Extra, from.Look), h.VisibleExtra(to.Extra, to.Look)

@@ -22,7 +22,7 @@ func must[T any](v T, err error) T {
 func holderOf(e *terminfo.Entry, out *terminfo.Output) *Holder {
 	h := new(Holder)
 	h.Init(capability.NewCatalog(terminfo.NewTerminal(e, 0), dialect.Limits{}, true), nil, false)
-	h.Direct(out, new(cell.Table))
+	h.SetOutput(out, new(cell.Table))
 	return h
 }
 

@@ -155,7 +155,7 @@ type Frame struct {
 	CursorRow int
 }
 
-// AppendFrame appends the frame that is waiting, if there is one. Wrote must follow.
+// AppendFrame appends the frame that is waiting, if there is one. The caller writes the bytes and then calls Wrote.
 func (d *Display) AppendFrame(out *terminfo.Output) Frame {
 	d.mu.Lock()
 	defer d.mu.Unlock()
@@ -191,7 +191,8 @@ func (d *Display) appendFrameLocked(out *terminfo.Output) (f Frame) {
 	return f
 }
 
-// AppendCutEnd ends a sequence that a failed write has cut, so that questions can follow. Wrote must follow too.
+// AppendCutEnd ends a sequence that a failed write has cut, so that questions can follow. The caller writes the bytes
+// and then calls Wrote.
 func (d *Display) AppendCutEnd(out *terminfo.Output) {
 	d.mu.Lock()
 	defer d.mu.Unlock()
@@ -200,7 +201,7 @@ func (d *Display) AppendCutEnd(out *terminfo.Output) {
 	}
 }
 
-// AppendKeyboardAgain is settings.State.AppendKeyboardAgain. Wrote must follow.
+// AppendKeyboardAgain is settings.State.AppendKeyboardAgain. The caller writes the bytes and then calls Wrote.
 func (d *Display) AppendKeyboardAgain(out *terminfo.Output) {
 	d.mu.Lock()
 	defer d.mu.Unlock()

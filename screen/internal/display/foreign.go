@@ -16,7 +16,7 @@ func (d *Display) Claim(rows, cols cell.Span, claim cell.Claim) {
 }
 
 // AppendForeignStart appends what must come before foreign output, and reports whether there may be any now.
-// Wrote must follow if it reports true.
+// If it reports true, the caller writes the bytes and then calls Wrote.
 func (d *Display) AppendForeignStart(out *terminfo.Output) bool {
 	d.mu.Lock()
 	defer d.mu.Unlock()

@@ -16,7 +16,7 @@ func (d *Display) NeedsEnding() bool {
 }
 
 // AppendLastFrame appends the frame that a slow link has left waiting, unless it would vanish with the alternate
-// screen. It is for a Display that has been stopped. Wrote must follow.
+// screen. It is for a Display that has been stopped. The caller writes the bytes and then calls Wrote.
 func (d *Display) AppendLastFrame(out *terminfo.Output) {
 	d.mu.Lock()
 	defer d.mu.Unlock()
@@ -40,7 +40,8 @@ func (d *Display) HasReports() bool {
 	return d.t.settings.HasReports()
 }
 
-// AppendReportsOff appends what stops the terminal's reports, ahead of the rest of the ending. Wrote must follow.
+// AppendReportsOff appends what stops the terminal's reports, ahead of the rest of the ending. The caller writes the
+// bytes and then calls Wrote.
 func (d *Display) AppendReportsOff(out *terminfo.Output) {
 	d.mu.Lock()
 	defer d.mu.Unlock()
@@ -52,7 +53,7 @@ func (d *Display) AppendReportsOff(out *terminfo.Output) {
 }
 
 // AppendEnding appends the last output before the terminal is given back: all that undoes what frames have done,
-// and the commands and scrollback that are still waiting. Wrote must follow.
+// and the commands and scrollback that are still waiting. The caller writes the bytes and then calls Wrote.
 func (d *Display) AppendEnding(out *terminfo.Output) {
 	d.mu.Lock()
 	defer d.mu.Unlock()

@@ -44,7 +44,7 @@ type Job struct {
 }
 
 // New takes the signals, and with fatal those that end the process too. It returns nil if device is nil.
-// It must come before the terminal is touched, so that no signal finds that unguarded. Start or Abandon must follow.
+// It must come before the terminal is touched, so that no signal finds that unguarded. The caller then calls Start or Abandon.
 func New(screen Screen, device *tty.Device, fatal bool) (*Job, error) {
 	if device == nil {
 		return nil, nil

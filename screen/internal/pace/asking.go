@@ -42,7 +42,7 @@ type insertion struct {
 
 // AddQuestions puts questions into output that is about to be written. Only the first splittable bytes are known to
 // be plain drawing, so after those a question can only come at the end. listening is false while answers would not
-// be read. Wrote must follow.
+// be read. The caller writes the bytes and then calls Wrote.
 func (p *Pacer) AddQuestions(out *terminfo.Output, splittable int, listening bool, now time.Time) {
 	p.mu.Lock()
 	defer p.mu.Unlock()
@@ -124,7 +124,7 @@ func (p *Pacer) ask(size int, now time.Time) dialect.Query {
 }
 
 // AppendCheckpoint appends the question of a verdict that says AskAgain. If the owed answers were only lost, its
-// answer lets the frames go on. Wrote must follow.
+// answer lets the frames go on. The caller writes the bytes and then calls Wrote.
 func (p *Pacer) AppendCheckpoint(out *terminfo.Output, now time.Time) {
 	p.mu.Lock()
 	defer p.mu.Unlock()

@@ -1,6 +1,6 @@
 package device
 
-// This file draws doubtful clusters: those about whose width terminals disagree. A disagreement must
+// This file draws disputed clusters: those about whose width terminals disagree. A disagreement must
 // spoil that cluster alone, so the cursor's column is Lost after one, and the caller draws again the cells
 // that it may have covered, which Reach tells. A thumb with a skin tone, TT, has two columns in want:
 //
@@ -28,7 +28,7 @@ const (
 	inertMark = "\u034f" // the combining grapheme joiner, which shows nothing and changes no shape
 )
 
-// Reach returns the most columns that a doubtful cluster may cover.
+// Reach returns the most columns that a disputed cluster may cover.
 func (d *Device) Reach(g cell.Glyph) int {
 	d.spelling = d.table.AppendText(d.spelling[:0], g)
 	width := 1
@@ -38,10 +38,10 @@ func (d *Device) Reach(g cell.Glyph) int {
 	return max(d.reachOf(unsafe.String(&d.spelling[0], len(d.spelling))), width)
 }
 
-// IsSyllable reports whether g is a doubtful cluster of letters and marks that no terminal makes wider than its cells.
+// IsSyllable reports whether g is a disputed cluster of letters and marks that no terminal makes wider than its cells.
 func (d *Device) IsSyllable(g cell.Glyph) bool {
 	const firstSymbol = 0x2000 // emoji and flags, which may join their neighbours, come after this
-	if g&cell.Doubtful == 0 || d.typing.fussy || d.CountsUnits() || d.Reach(g) > g.Width() {
+	if g&cell.Disputed == 0 || d.typing.fussy || d.CountsUnits() || d.Reach(g) > g.Width() {
 		return false
 	}
 	first, _ := utf8.DecodeRune(d.spelling)
@@ -57,7 +57,7 @@ func (d *Device) TypeSyllables(p motion.Position, row, shown cell.Row, end int) 
 	d.MoveOver(p, row)
 	d.Pen.SetFor(first)
 	for ; p.X < end; p.X += row[p.X].Glyph.Width() {
-		d.typeDoubtful(p, row[p.X].Glyph)
+		d.typeDisputed(p, row[p.X].Glyph)
 	}
 }
 
@@ -78,15 +78,15 @@ func (d *Device) reachOf(cluster string) int {
 	return max(reach, units)
 }
 
-// mayWrapAtOnce reports whether a doubtful cluster at x may send the cursor to the next row by just
+// mayWrapAtOnce reports whether a disputed cluster at x may send the cursor to the next row by just
 // filling its own. The automatic margin is turned off for such a one.
 func (d *Device) mayWrapAtOnce(g cell.Glyph, x int) bool {
 	return d.edge.wrapsAtOnce() && x+d.Reach(g) >= d.Cols
 }
 
-// fitDoubtful returns as much of a doubtful cluster, either half of which is at p, as can be drawn
+// fitDisputed returns as much of a disputed cluster, either half of which is at p, as can be drawn
 // without risk to the rest of the screen.
-func (d *Device) fitDoubtful(g cell.Glyph, p motion.Position) cell.Glyph {
+func (d *Device) fitDisputed(g cell.Glyph, p motion.Position) cell.Glyph {
 	if g&cell.Tail != 0 {
 		p.X--
 	}
@@ -121,20 +121,20 @@ func (d *Device) Shorten(g cell.Glyph, room int) cell.Glyph {
 	if text == "" {
 		return '?'
 	}
-	return d.table.Cluster(text) | g&(cell.Head|cell.Tail|cell.Doubtful)
+	return d.table.Cluster(text) | g&(cell.Head|cell.Tail|cell.Disputed)
 }
 
-// canPushLast reports whether a doubtful cluster for the last column can be typed a column early and pushed there.
+// canPushLast reports whether a disputed cluster for the last column can be typed a column early and pushed there.
 func (d *Device) canPushLast() bool {
 	return d.edge.waits && d.shifting.ich.Present() && d.Cols > 2 && !d.typing.fussy
 }
 
-// typeLastDoubtful draws a narrow cluster in the last column. Typed there, its marks would go to the
+// typeLastDisputed draws a narrow cluster in the last column. Typed there, its marks would go to the
 // column before on Ghostty, and to the next row on libvterm, so it is pushed into place if it can be.
-func (d *Device) typeLastDoubtful(p motion.Position, row cell.Row, old cell.Cell) {
+func (d *Device) typeLastDisputed(p motion.Position, row cell.Row, old cell.Cell) {
 	c, left := row[p.X], row.StartOf(max(p.X-1, 0))
 	neighbour := row[left].Glyph
-	wouldBeCovered := neighbour&cell.Doubtful != 0 && left+d.Reach(neighbour) > p.X
+	wouldBeCovered := neighbour&cell.Disputed != 0 && left+d.Reach(neighbour) > p.X
 	if d.canPushLast() && !wouldBeCovered && row[left] != Reserved && d.Reach(c.Glyph) <= 2 {
 		d.push(p, row)
 		return
@@ -145,8 +145,8 @@ func (d *Device) typeLastDoubtful(p motion.Position, row cell.Row, old cell.Cell
 	d.typeOne(p, row, c, old)
 }
 
-// typeDoubtful sends a doubtful cluster, with the cursor at p and the pen already set.
-func (d *Device) typeDoubtful(p motion.Position, g cell.Glyph) {
+// typeDisputed sends a disputed cluster, with the cursor at p and the pen already set.
+func (d *Device) typeDisputed(p motion.Position, g cell.Glyph) {
 	confine := d.mayWrapAtOnce(g, p.X)
 	if confine {
 		d.edge.rmam.Send(d.out, 1)
