@@ -1,6 +1,7 @@
 package screen_test
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -385,4 +386,72 @@ func TestLeavingGivesASilentTerminalAShortTime(t *testing.T) {
 			t.Errorf("Close took %v", time.Since(began))
 		}
 	})
+}
+
+// These outputs take seconds on a slow link, and have no room for a question.
+var longOutputs = map[string]func(*link) error{
+	"the clipboard": func(l *link) error { return errors.Join(l.SetClipboard(strings.Repeat("x", 20_000)), l.Refresh()) },
+	"WriteRaw": func(l *link) error {
+		_, err := l.WriteRaw([]byte(strings.Repeat("x", 20_000)))
+		scrolling.draw(l.Root(), 1)
+		return errors.Join(err, l.Refresh())
+	},
+}
+
+func TestLeavingAfterALongOutputLeavesNoAnswer(t *testing.T) {
+	simulate(t, "scrollback that waits", func(t *testing.T) {
+		l := behind(t, 2)
+		logText(t, l.Screen, strings.Repeat("a line of the log\n", 2000)+"the last line\n")
+		must(t, l.Refresh())
+		l.expectNothingLeft(t)
+		expectInOrder(t, l.sent(), "the last line")
+	})
+	simulate(t, "a Probe that has timed out", func(t *testing.T) {
+		l := behind(t, 2)
+		time.Sleep(10 * time.Second)
+		logText(t, l.Screen, strings.Repeat("a line of the log\n", 1000))
+		must(t, longOutputs["the clipboard"](l))
+		ctx, cancel := context.WithTimeout(t.Context(), ms)
+		defer cancel()
+		if _, err := l.Probe(ctx); !errors.Is(err, context.DeadlineExceeded) {
+			t.Errorf("Probe returns %v", err)
+		}
+		l.expectNothingLeft(t)
+	})
+	for _, pause := range []time.Duration{0, 8 * time.Second} {
+		simulate(t, fmt.Sprint("scrollback that has been on its way for ", pause), func(t *testing.T) {
+			l := newLink(t, adaptive, slowRoute)
+			l.SetInline(2)
+			for range 2 {
+				logText(t, l.Screen, strings.Repeat("a line of the log\n", 5000)) // the link needs a quarter of a minute
+				must(t, l.Refresh())
+			}
+			time.Sleep(pause)
+			_, err := l.WriteRaw(nil) // this sends the second frame, however slow the link
+			must(t, err)
+			l.expectNothingLeft(t)
+		})
+	}
+	for name, write := range longOutputs {
+		simulate(t, name, func(t *testing.T) {
+			l := newLink(t, adaptive, slowRoute)
+			must(t, l.Refresh())
+			time.Sleep(10 * time.Second) // the program has been too quiet for the link to be measured
+			must(t, write(l))
+			l.expectNothingLeft(t)
+		})
+	}
+}
+
+func TestProbeWaitsBehindALongOutput(t *testing.T) {
+	for name, write := range longOutputs {
+		simulate(t, name, func(t *testing.T) {
+			l := newLink(t, adaptive, slowRoute)
+			must(t, l.Refresh()) // its questions are still unanswered when Probe asks
+			must(t, write(l))
+			if features, err := l.Probe(t.Context()); err != nil || features.Terminal == "" {
+				t.Errorf("Probe returns %+v and %v", features, err)
+			}
+		})
+	}
 }

@@ -25,6 +25,8 @@ const (
 	slowLink = 6400
 	// firstAnswerWait is how long a terminal has for its first answer.
 	firstAnswerWait = time.Second
+	// assumedRoundTrip stands in for the round trip until one has been measured.
+	assumedRoundTrip = 300 * time.Millisecond
 	// lateness is how long after an answer was due the terminal is asked again, and how long after that answer
 	// was due it counts as silent.
 	lateness = 150 * time.Millisecond
@@ -66,6 +68,7 @@ type Pacer struct {
 	asking   asking
 
 	lastAnswer time.Time
+	settledTo  time.Time // when the newest question that has been answered was sent
 	askedAgain time.Time // when the terminal was asked again because it was late; zero since any answer
 	miscounted bool      // answers may come that belong to none of the owed questions
 	missed     bool      // the owed questions were given up once already, and nothing has been heard since
@@ -172,13 +175,26 @@ func (p *Pacer) answerDue() time.Time {
 // giveUpAt returns when the owed answers are taken to be lost.
 func (p *Pacer) giveUpAt() time.Time {
 	if !p.link.answered {
-		return later(p.owed.first().at, p.lastAnswer).Add(firstAnswerWait)
+		first := p.owed.first()
+		at := later(first.at, p.lastAnswer).Add(firstAnswerWait)
+		if p.knownToAnswer() {
+			return at.Add(timeOnSlowLink(first.size - mostSpacing))
+		}
+		return at
 	}
 	at := later(p.answerDue().Add(lateness), p.askedAgain).Add(p.link.roundTrip() + lateness)
 	if p.link.congested(p.lastAnswer) {
 		return at.Add(resendWait)
 	}
 	return at
+}
+
+// knownToAnswer reports whether the terminal has answered anything, even a question that was not the Pacer's.
+func (p *Pacer) knownToAnswer() bool { return p.link.answered || p.checkpoint != dialect.Status }
+
+// timeOnSlowLink returns how long it is worth waiting for so many bytes to pass.
+func timeOnSlowLink(size int) time.Duration {
+	return min(time.Duration(max(size, 0))*time.Second/slowLink, maxAnswerWait)
 }
 
 // giveUp forgets the owed questions. If that has held up no frame, and has not happened just before, the answers
@@ -269,7 +285,7 @@ func (p *Pacer) countAnswer(now time.Time) {
 
 func (p *Pacer) settleFirst(now time.Time) {
 	q := p.owed.pop()
-	p.inFlight -= q.size
+	p.inFlight, p.settledTo = p.inFlight-q.size, q.at
 	if q.size == 0 {
 		return // a question that was asked again shows nothing of the link
 	}
@@ -301,6 +317,13 @@ func (p *Pacer) Debt() Debt {
 	}
 }
 
+// AnsweredPast reports whether the terminal has answered a question that was sent after the given time.
+func (p *Pacer) AnsweredPast(sent time.Time) bool {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	return p.settledTo.After(sent)
+}
+
 // AttributesOwed returns how many of the unanswered questions are dialect.Attributes.
 func (p *Pacer) AttributesOwed() (n int) {
 	p.mu.Lock()
@@ -317,19 +340,40 @@ func (p *Pacer) AttributesOwed() (n int) {
 }
 
 // AnswerBy returns until when it is worth waiting for the answer to a question that was sent after all the others,
-// at the given time. The result grows while answers come. It is zero if nothing is known of the link.
+// at the given time. The result grows while answers come. It is zero if the terminal has never answered.
 func (p *Pacer) AnswerBy(asked time.Time) time.Time {
 	p.mu.Lock()
 	defer p.mu.Unlock()
-	if !p.link.answered {
+	if !p.knownToAnswer() {
 		return time.Time{}
 	}
-	passing := min(time.Duration(float64(mostSpacing+p.asking.unasked)/slowLink*float64(time.Second)), maxAnswerWait)
-	by := later(asked.Add(p.link.roundTrip()), p.lastAnswer).Add(passing + 2*lateness)
+	roundTrip := assumedRoundTrip
+	if p.link.answered {
+		roundTrip = p.link.roundTrip()
+	}
+	by := later(asked.Add(roundTrip), p.lastAnswer).Add(timeOnSlowLink(mostSpacing+p.asking.unasked+p.longOwed()) + 2*lateness)
 	if p.owed.len() > 0 {
 		by = later(by, p.giveUpAt())
 	}
 	return by
+}
+
+// LongOutputTime returns how long a slow link may still need for output that had no room for questions, such as an
+// image or a text for the clipboard. No answer comes while that passes.
+func (p *Pacer) LongOutputTime() time.Duration {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	return timeOnSlowLink(p.asking.unasked + p.longOwed())
+}
+
+// longOwed returns how many unanswered bytes lie in stretches that had no room for a question.
+func (p *Pacer) longOwed() (size int) {
+	for _, q := range p.owed.all[p.owed.head:] {
+		if q.size > 2*mostSpacing {
+			size += q.size
+		}
+	}
+	return size
 }
 
 func later(a, b time.Time) time.Time {

@@ -60,7 +60,7 @@ func (l *Ledger) nextStageLocked() (stage []dialect.Query, ok bool) {
 		return nil, false
 	}
 	if n := len(l.open); n > 0 {
-		if l.heard.Sub(l.open[n-1].sent) < answersDue || l.pacer.Debt().Miscounted || time.Since(l.active) < answersDue {
+		if !l.pacer.AnsweredPast(l.open[n-1].sent) || l.pacer.Debt().Miscounted || time.Since(l.active) < answersDue {
 			return nil, false
 		}
 		// The terminal answers later questions, so these were lost.

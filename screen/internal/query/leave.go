@@ -29,11 +29,17 @@ func (l *Ledger) NeedsLastQuestion(unread bool) bool {
 func (l *Ledger) OweLastQuestion(dst []byte) []byte {
 	l.mu.Lock()
 	defer l.mu.Unlock()
-	if !l.dueLocked() {
+	if !l.dueLocked() && !l.stillOnLinkLocked() {
 		l.dropRoundsLocked(len(l.open))
 		l.top.asked = l.top.asked[:0]
 	}
 	return l.oweLocked(dst, nil, byLeaving)
+}
+
+// stillOnLinkLocked reports whether the newest round, however old, may be waiting behind output on a slow link.
+func (l *Ledger) stillOnLinkLocked() bool {
+	n := len(l.open)
+	return n > 0 && l.pacer != nil && l.pacer.Debt().Answers && !l.pacer.AnsweredPast(l.open[n-1].sent)
 }
 
 // Collect waits briefly for the answers that are due, which would otherwise be typed at the shell's prompt.

@@ -27,7 +27,8 @@ const (
 type round struct {
 	sent  time.Time
 	asker asker
-	ahead int // how many of the pacer's questions before it have the same answer as its end
+	ahead int           // how many of the pacer's questions before it have the same answer as its end
+	delay time.Duration // how long it may be held up by earlier output that has no questions in it
 }
 
 // An asker is on whose behalf a round is asked.
@@ -97,7 +98,7 @@ func (l *Ledger) oweLocked(dst []byte, queries []dialect.Query, by asker) []byte
 	l.active = time.Now()
 	r := round{sent: l.active, asker: by}
 	if l.pacer != nil {
-		r.ahead = l.pacer.AttributesOwed()
+		r.ahead, r.delay = l.pacer.AttributesOwed(), l.pacer.LongOutputTime()
 	}
 	l.open = append(l.open, r)
 	l.dropRoundsLocked(len(l.open) - maxOpenRounds)

@@ -72,7 +72,7 @@ func (l *Ledger) awaitLastRound(ctx context.Context, in Input) (dialect.Answers,
 				interval = 0
 			}
 			// Answers to an adaptive screen show that frames are still passing between the two.
-			until = end.answered.Add(min(l.heard.Sub(end.answered), answersDue) + interval + endSlack)
+			until = end.answered.Add(min(l.heard.Sub(end.answered), answersDue) + interval + l.open[0].delay + endSlack)
 		}
 		switch {
 		case l.await(until, ctx.Done(), in.Ended()), l.ended >= last: // the answer may have been the last of the input

@@ -15,21 +15,22 @@ const unpauseDelay = time.Second
 // ErrStalled is the error of a screen that could not send its ending.
 var ErrStalled = fmt.Errorf("the terminal has stopped taking its output: %w", os.ErrDeadlineExceeded)
 
-// Finish waits for the write under way, and sends a frame that is still waiting. The display must have been stopped.
-// Then, if mustAsk says so, it turns the reports off and asks the question whose answer comes after all others.
+// Finish waits for the write under way. If mustAsk says so, it turns the reports off and asks the question whose answer
+// comes after all others. Then it sends a frame that is still waiting. The display must have been stopped.
+//
+// The question goes first because that frame may hold any amount of scrollback, which the answer would have to wait for.
 func (s *Sender) Finish(mustAsk func() bool) error {
 	return s.leave(func() error {
+		if mustAsk() {
+			s.cfg.Display.AppendReportsOff(&s.buffer)
+			s.buffer.Bytes = s.cfg.Ledger.OweLastQuestion(s.buffer.Bytes)
+			if err := s.writeInBlocks(); err != nil {
+				s.cfg.Ledger.Withdraw(nil, false)
+				return err
+			}
+		}
 		s.cfg.Display.AppendLastFrame(&s.buffer)
-		if err := s.writeInBlocks(); err != nil || !mustAsk() {
-			return err
-		}
-		s.cfg.Display.AppendReportsOff(&s.buffer)
-		s.buffer.Bytes = s.cfg.Ledger.OweLastQuestion(s.buffer.Bytes)
-		err := s.writeInBlocks()
-		if err != nil {
-			s.cfg.Ledger.Withdraw(nil, false)
-		}
-		return err
+		return s.writeInBlocks()
 	})
 }
 
