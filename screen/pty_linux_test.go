@@ -339,3 +339,17 @@ func TestImagesFollowTheSizeOfACellOnTheTTY(t *testing.T) {
 		must(t, scr.Close())
 	}
 }
+
+// A program that passes os.Stdin as its input may be run with that redirected.
+func TestAnAdaptiveScreenDoesNotAskATTYWhileItReadsAnotherFile(t *testing.T) {
+	in, pipe, err := os.Pipe()
+	must(t, err)
+	defer in.Close()
+	defer pipe.Close()
+	p := openPty(t)
+	scr := open(t, screen.Config{In: in, Out: p.slave, Adaptive: true})
+	scrolling.draw(scr.Root(), 1)
+	must(t, scr.Refresh())
+	must(t, scr.Close())
+	expectNone(t, p.receive("\x1b[?1049l"), askStatus, da1, da2)
+}

@@ -89,12 +89,12 @@ func (s *Screen) Sent() (last int, total int64) { return s.sender.Sent() }
 // adapt makes the screen pace its frames, by the terminal's answers where it may ask, and otherwise by the
 // speed of the line where that is known. baud is the program's word for it.
 func (s *Screen) adapt(baud int) {
-	asks := s.conn.HasInput() && dialect.AnswersQueries(s.entry)
+	asks := s.conn.GetsAnswers() && dialect.AnswersQueries(s.entry)
 	if speed := s.conn.SerialSpeed(); speed > 0 {
 		asks, baud = false, cmp.Or(baud, speed)
 	}
 	learning := query.LearnNothing
-	if s.takesProbe() {
+	if s.conn.GetsAnswers() && s.takesProbe() {
 		learning = query.LearnAll
 	} else if asks {
 		learning = query.LearnAttributes

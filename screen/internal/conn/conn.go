@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"os"
 	"slices"
 	"sync"
 
@@ -74,6 +75,13 @@ func required(d *tty.Device, err error) (*tty.Device, error) {
 
 // HasInput reports whether there is anything to read.
 func (c *Conn) HasInput() bool { return c.in != nil }
+
+// GetsAnswers reports whether the input may bring the terminal's answers. It does not if the output is a tty and the
+// input is some other file, such as a standard input that has been redirected.
+func (c *Conn) GetsAnswers() bool {
+	_, isPlainFile := c.in.(*os.File) // a tty is a tty.Device by now
+	return c.in != nil && (c.outTTY == nil || !isPlainFile)
+}
 
 // HasTTY reports whether either stream is a tty.
 func (c *Conn) HasTTY() bool { return len(c.ttys) > 0 }
