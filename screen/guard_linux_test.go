@@ -6,6 +6,7 @@ import (
 	"os"
 	"os/exec"
 	"runtime"
+	"regexp"
 	"strconv"
 	"strings"
 	"syscall"
@@ -133,8 +134,11 @@ func TestTheGuardTakesInTheAnswersThatAreOnTheirWay(t *testing.T) {
 	cmd := p.start("exec " + guarded(t, "crash-adaptive"))
 	p.receive("corner")
 	p.send("e")
-	p.receive("\x1b[6n\x1b[c")
-	p.send("\x1b[>41;379;0c\x1b]11;rgb:0/0/0\x1b\\\x1b[?64;1c\x1b[0n\x1b[<0;5;5m" + "\x1b[3;1R\x1b[?64;1c" + "typed ahead")
+	const cursor, attributes = "\x1b[3;1R", "\x1b[?64;1c"
+	questions := regexp.MustCompile(`(\x1b\[(6n|c))+$`).FindString(p.receive("\x1b[c\x1b[6n\x1b[c"))
+	p.send("\x1b[>41;379;0c\x1b]11;rgb:0/0/0\x1b\\\x1b[?64;1c\x1b[0n\x1b[<0;5;5m")
+	p.send(strings.Repeat(cursor+attributes, 3)) // an inline screen with the mouse can be owed these
+	p.send(strings.NewReplacer("\x1b[6n", cursor, da1, attributes).Replace(questions) + "typed ahead")
 	if err := inBackground(t, cmd.Wait)(); fmt.Sprint(err) != "exit status 7" {
 		t.Error(err)
 	}

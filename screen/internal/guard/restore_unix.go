@@ -4,6 +4,7 @@ package guard
 
 import (
 	"bytes"
+	"slices"
 	"time"
 	"unicode"
 
@@ -18,9 +19,16 @@ const (
 	// how long they may keep coming.
 	answerSilence = time.Second
 	answerTimeout = 10 * time.Second
-	// maxAnswersKept is how much of the input is kept while its end is looked for. Two answers are far shorter.
+	// maxAnswersKept is how much of the input is kept while its end is looked for. The answers to lastQuestions are far shorter.
 	maxAnswersKept = 512
 )
+
+// lastQuestions mark the end of the input that was meant for the child. The child asks both kinds too, so they come in
+// an order that its own are very unlikely to have. No start of this list is also its end, so answers to the child
+// cannot make it look complete early.
+var lastQuestions = []dialect.Query{
+	dialect.CursorPosition, dialect.CursorPosition, dialect.Attributes, dialect.Attributes, dialect.CursorPosition, dialect.Attributes,
+}
 
 // restore undoes what the record says. in may be nil. Errors are dropped, since a terminal that fails has hung up,
 // and there is nobody left to tell.
@@ -38,7 +46,9 @@ func restore(f *files, in, out *tty.Device) {
 	}
 	asks := hasTerminal && r.asks && in != nil
 	if asks {
-		undo = append(undo, dialect.CursorPosition.Sequence()+dialect.Attributes.Sequence()...)
+		for _, query := range lastQuestions {
+			undo = append(undo, query.Sequence()...)
+		}
 	}
 	timeout := time.AfterFunc(undoTimeout, func() { out.Interrupt(true) })
 	_, err := out.Write(undo)
@@ -47,14 +57,13 @@ func restore(f *files, in, out *tty.Device) {
 	}
 }
 
-// takeInAnswers reads up to the answers to restore's two questions. The child may be owed either answer, but it
-// does not ask the two together.
+// takeInAnswers reads up to the answers to lastQuestions.
 func takeInAnswers(in *tty.Device) {
 	silence := time.AfterFunc(answerSilence, func() { in.Interrupt(true) })
 	defer silence.Stop()
 	var seen []byte
 	var b [1]byte // what is typed after the answers is the shell's, so no read may go beyond them
-	for began := time.Now(); !endsWithBothAnswers(seen) && time.Since(began) < answerTimeout; silence.Reset(answerSilence) {
+	for began := time.Now(); !endsWithLastAnswers(seen) && time.Since(began) < answerTimeout; silence.Reset(answerSilence) {
 		if _, err := in.Read(b[:]); err != nil {
 			return
 		}
@@ -62,8 +71,8 @@ func takeInAnswers(in *tty.Device) {
 	}
 }
 
-func endsWithBothAnswers(input []byte) bool {
-	for _, query := range []dialect.Query{dialect.Attributes, dialect.CursorPosition} {
+func endsWithLastAnswers(input []byte) bool {
+	for _, query := range slices.Backward(lastQuestions) {
 		start := bytes.LastIndex(input, []byte(dialect.CSI))
 		if start < 0 {
 			return false
