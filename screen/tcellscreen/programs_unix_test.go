@@ -152,6 +152,23 @@ func TestTerminalComesBack(t *testing.T) {
 	}
 }
 
+func TestTheGuardGivesTheTerminalBackAfterAPanicInAWorker(t *testing.T) {
+	const state = "#{alternate_on} #{mouse_any_flag} #{cursor_flag} #{keypad_cursor_flag}"
+	program := tmuxtest.Build(t, "./testdata/exits")
+	for _, adaptive := range []string{"0", "1"} {
+		pane := tmuxtest.Shell(t, 50, 100)
+		pane.Type(`m=$(stty -g); GUARD=1 CURSES_ADAPTIVE=` + adaptive + " " + program + `; s=$?; [ "$m" = "$(stty -g)" ] && echo "modes kept, status" $s` + "\r")
+		pane.WaitFor("process ")
+		pane.WaitQuery(state, "1 1 0 1")
+		pane.Press("g")
+		shown := pane.WaitFor("modes kept, status 2")
+		pane.WaitQuery(state, "0 0 1 0")
+		if strings.Count(shown, "\npanic: in a worker\n") != 1 || !strings.Contains(shown, "\ngoroutine ") {
+			t.Errorf("the trace does not stand once at the left margin:\n%s", shown)
+		}
+	}
+}
+
 // pidOn returns the number that testdata/exits shows.
 func pidOn(t *testing.T, pane *tmuxtest.Pane) int {
 	pid, err := strconv.Atoi(strings.Fields(pane.WaitFor("process "))[1])

@@ -1,5 +1,5 @@
 // Exits is a tview program that suspends itself on s, panics on p, and shows the terminal's size on w.
-// With HANDLE set it survives SIGINT and SIGHUP, and with GUARD it is guarded.
+// On g another goroutine panics. With HANDLE set it survives SIGINT and SIGHUP, and with GUARD it is guarded.
 package main
 
 import (
@@ -53,6 +53,8 @@ func main() {
 		switch key.Rune() {
 		case 'p':
 			panic("as asked")
+		case 'g':
+			go panic("in a worker")
 		case 'w':
 			tty, _ := s.Tty()
 			size, err := tty.WindowSize()
