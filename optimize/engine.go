@@ -95,7 +95,7 @@ func (e *Engine) Update(out *terminfo.Output, back *window.Buffer) {
 	e.respect(e.images.prepare(frame))
 	e.canvas.takeClaims(frame)
 	e.runStages(frame, false)
-	if e.images.sixels.send(e.device, frame) {
+	if e.images.send(frame) {
 		e.device.Move(motion.Position{Y: frame.CursorY, X: frame.CursorX})
 	}
 	e.canvas.reservation = nil

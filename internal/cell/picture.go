@@ -43,7 +43,13 @@ type Content interface {
 	Text(y, x int, background color.Color, with TextMeans) (r rune, fg, bg color.Color)
 	// Render returns the pixels for cells of a size.
 	Render(PixelSize) Rendering
+	// Announce calls the viewer's ExpectPixels. Nothing else calls that, so the linker leaves out whatever is reached
+	// only from there, unless the program draws images.
+	Announce(to Viewer)
 }
+
+// A Viewer is the part of an engine that shows pictures.
+type Viewer interface{ ExpectPixels() }
 
 // TextMeans are what a terminal has for showing an image as text.
 type TextMeans struct {
@@ -152,6 +158,14 @@ func (a *pictures) mayBeMostlyGarbage() bool { return a.bytes > 2*a.sweptBytes+m
 
 // HasPictures reports whether any cell may hold a picture.
 func (t *Table) HasPictures() bool { return len(t.pictures.byKey) > 0 }
+
+// AnyPicture returns one of the pictures, or nil if there is none.
+func (t *Table) AnyPicture() *Picture {
+	for _, p := range t.pictures.byKey {
+		return p
+	}
+	return nil
+}
 
 // HasPicture reports whether any cell may hold the picture that has a key.
 func (t *Table) HasPicture(key uint64) bool { return t.pictures.byKey[key] != nil }

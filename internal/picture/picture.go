@@ -89,6 +89,8 @@ func (c *content) Text(y, x int, background color.Color, with cell.TextMeans) (r
 	return blocks.Cell{Top: half(2 * y), Bottom: half(2*y + 1), Y: y, X: x}.Text(background, with.Colors, with.HalfBlocks)
 }
 
+func (*content) Announce(to cell.Viewer) { to.ExpectPixels() }
+
 func (c *content) Render(size cell.PixelSize) cell.Rendering {
 	l := c.layout
 	if size != l.cell {

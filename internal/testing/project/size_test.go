@@ -23,7 +23,10 @@ func TestOnlyAProgramThatDrawsImagesCarriesTheEncoders(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		for _, function := range []string{"picture/scale.To", "picture/sixel.Quantize", "picture/kitty.Append", "picture/blocks.Over"} {
+		for _, function := range []string{
+			"picture/scale.To", "picture/sixel.Quantize", "picture/kitty.Append", "picture/blocks.Over",
+			"optimize.(*sixels).plan", "optimize.(*storedImages).update",
+		} {
 			if got := bytes.Contains(binary, []byte(function)); got != want {
 				t.Errorf("that %s has %s is %v", example, function, got)
 			}
