@@ -47,7 +47,7 @@ func (m *images) ExpectPixels() { m.pixels = &pixelWays{device: m.device} }
 
 // cellSizeChanged reports whether the pixels that the terminal may have are for cells of another size than the frame's.
 func (m *images) cellSizeChanged(frame *cell.Frame) bool {
-	return frame.CellSize != m.cellSize && frame.Table.HasPictures()
+	return frame.CellSize != m.cellSize && (frame.Table.HasPictures() || m.pixels != nil && m.pixels.hasSixels())
 }
 
 // restart is for a terminal that is about to be cleared.

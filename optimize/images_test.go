@@ -212,6 +212,24 @@ func TestSixelSendsOnlyTheCellsThatChangeAndErasesNone(t *testing.T) {
 	}
 }
 
+func TestSixelIsErasedWhenTheSizeOfACellIsLostInTheSameFrame(t *testing.T) {
+	v := newViewing(t, "Sxl, SixelColors#16, SixelSize#30", 10, 20)
+	w := v.stack.NewWindow(2, 4, 0, 0)
+	for _, change := range []func(){
+		func() { w.DrawImage(image.White) },
+		func() {
+			w.Erase()
+			(*cell.Buffer)(v.stack.Compose()).Frame().CellSize = cell.PixelSize{}
+		},
+	} {
+		before := v.terminal.Cell(0, 0)
+		change()
+		if err := v.take(string(v.update())); err != nil || v.terminal.Cell(0, 0).Text == before.Text {
+			t.Fatalf("the first cell still shows %q: %v", before.Text, err)
+		}
+	}
+}
+
 func TestKittyKeepsAnImageForAsLongAsAWindowDoes(t *testing.T) {
 	v := newViewing(t, "Images=kitty", 10, 20)
 	w, cover := v.stack.NewWindow(4, 8, 0, 0), v.stack.NewWindow(10, 20, 20, 0)
