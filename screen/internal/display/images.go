@@ -10,14 +10,15 @@ import (
 )
 
 // SetCellSize takes note of the size of a cell in pixels. If that changes how images are shown, the next frame is a
-// repaint; with repaintNow, the last frame is waiting again.
+// repaint. With repaintNow the last frame is sent again, unless the program may be in the middle of its own output.
 func (d *Display) SetCellSize(s cell.PixelSize, repaintNow bool) {
 	d.mu.Lock()
 	defer d.mu.Unlock()
+	repaintNow = repaintNow && d.t.painter.painted && !d.t.afterForeign
 	for _, b := range [...]*window.Buffer{d.t.picture, d.composed} { // the first may be a copy of the second
 		frame := (*cell.Buffer)(b).Frame()
 		frame.Lock()
-		d.waiting = d.waiting || repaintNow && d.t.painter.painted && frame.CellSize != s && frame.Table.HasPictures()
+		d.waiting = d.waiting || repaintNow && frame.CellSize != s && frame.Table.HasPictures()
 		frame.CellSize = s
 		frame.Unlock()
 	}
@@ -31,7 +32,7 @@ func imageSlotsOf(picture *window.Buffer) int {
 	return frame.ImageSlots
 }
 
-// finishWhole is the painter's, after freeing the images in the slots that only earlier engines have used.
+// finishWhole frees the images in the slots that only earlier engines have used, and then lets the painter finish.
 func (t *terminal) finishWhole(out *terminfo.Output) {
 	out.Bytes = dialect.AppendFreeImages(out.Bytes, t.painter.imageSlots, t.imageSlots)
 	t.painter.finishWhole(out, t.size)

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/curses/curses/internal/cell"
 	"github.com/curses/curses/internal/testing/graphics"
 	"github.com/curses/curses/optimize"
 	"github.com/curses/curses/screen/internal/scrollback"
@@ -14,7 +15,7 @@ import (
 	"github.com/curses/curses/window"
 )
 
-func TestUndoFreesTheImagesOfEveryEngine(t *testing.T) {
+func startDisplay(t *testing.T) (*Display, *window.Stack) {
 	entry, err := terminfo.Load("xterm-256color")
 	if err != nil {
 		t.Fatal(err)
@@ -28,6 +29,26 @@ func TestUndoFreesTheImagesOfEveryEngine(t *testing.T) {
 		t.Fatal(err)
 	}
 	d.Start()
+	return d, stack
+}
+
+func TestANewSizeOfCellPutsNoFrameInsideForeignOutput(t *testing.T) {
+	for _, foreign := range []bool{false, true} {
+		d, stack := startDisplay(t)
+		stack.Root().DrawImage(image.White)
+		var out terminfo.Output
+		if d.CommitAndAppendFrame(&out, false); foreign {
+			d.AppendForeignStart(&out)
+		}
+		d.Wrote(len(out.Bytes), false)
+		if d.SetCellSize(cell.PixelSize{Width: 6, Height: 12}, true); d.Waiting() == foreign {
+			t.Errorf("with foreign output %v, that a frame is waiting is %v", foreign, d.Waiting())
+		}
+	}
+}
+
+func TestUndoFreesTheImagesOfEveryEngine(t *testing.T) {
+	d, stack := startDisplay(t)
 	var kitty graphics.Kitty
 	obey := func(k *graphics.Kitty, sent string) {
 		for _, command := range graphics.Strings.FindAllString(sent, -1) {
