@@ -130,6 +130,24 @@ func TestTty(t *testing.T) {
 	term.line.ExpectSent("\x1bPq~\x1b\\")
 }
 
+func TestTtyOfAStreamHasPixelsOnceTheTerminalHasBeenAsked(t *testing.T) {
+	term := opener(ours).start(t)
+	tty, _ := term.Tty()
+	expect := func(want tcell.WindowSize) {
+		t.Helper()
+		term.line.Take()
+		size, err := tty.WindowSize()
+		if sent := term.line.Take(); size != want || sent != "" {
+			t.Errorf("the size is %v, %v, after sending %q; want %v", size, err, sent, want)
+		}
+	}
+	expect(tcell.WindowSize{Width: cols, Height: lines})
+	stop := term.line.Answer(map[string]string{"\x1b[c": "\x1b[?62;4c", "\x1b[>c": "\x1b[>1;1;0c", "\x1b[16t": "\x1b[6;17;9t"})
+	term.Terminal()
+	stop()
+	expect(tcell.WindowSize{Width: cols, Height: lines, PixelWidth: 9 * cols, PixelHeight: 17 * lines})
+}
+
 func TestTheQueueTakesPostedEventsAndEndsWithFini(t *testing.T) {
 	for _, term := range both(t) {
 		events := term.EventQ()

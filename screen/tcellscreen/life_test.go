@@ -155,6 +155,50 @@ func TestFailuresBecomeEvents(t *testing.T) {
 	term.expect("error EOF")
 }
 
+func TestAFailureThatFindsTheQueueFullIsToldLater(t *testing.T) {
+	term := startOurs(t)
+	for term.PostEvent(tcell.NewEventInterrupt(nil)) == nil {
+	}
+	term.line.Fail(errors.New("no carrier"))
+	for term.Sync(); term.HasPendingEvent(); {
+		term.next()
+	}
+	if term.Sync(); !term.HasPendingEvent() || !strings.Contains(term.next(), "no carrier") {
+		t.Error("the failure was never told")
+	}
+}
+
+func TestAFailureIsToldAgainAfterAWriteHasSucceeded(t *testing.T) {
+	term := startOurs(t)
+	for i, succeed := range []func() error{term.Beep, func() error { return errors.Join(term.Suspend(), term.Resume()) }, term.Beep} {
+		term.line.Fail(errors.New("no carrier"))
+		if term.Sync(); !term.HasPendingEvent() || !strings.Contains(term.next(), "no carrier") {
+			t.Fatalf("failure %d was not told", i)
+		}
+		term.line.Fail(nil)
+		if err := succeed(); err != nil {
+			t.Fatal(err)
+		}
+	}
+}
+
+func TestSuspendAndResumeAtOnceLeaveAScreenThatCanResume(t *testing.T) {
+	term := startOurs(t)
+	for round := range 20_000 {
+		var calls sync.WaitGroup
+		for range 2 {
+			calls.Go(func() { _ = term.Suspend() })
+			calls.Go(func() { _ = term.Resume() }) // it fails if it comes first
+		}
+		calls.Wait()
+		_ = term.Resume()
+		term.line.Take()
+		if err := term.Beep(); err != nil || !strings.Contains(term.line.Take(), "\a") {
+			t.Fatalf("after round %d the screen is silent: %v", round, err)
+		}
+	}
+}
+
 func TestSetSizeResizesAStream(t *testing.T) {
 	term := startOurs(t)
 	write(term, 0, 0, "kept", tcell.StyleDefault)
@@ -166,6 +210,11 @@ func TestSetSizeResizesAStream(t *testing.T) {
 	write(term, 94, 29, "corner", tcell.StyleDefault)
 	term.Show()
 	term.line.ExpectSent("kept", "corne")
+	term.Fini()
+	if err := term.Init(); err != nil {
+		t.Fatal(err)
+	}
+	term.expect("resize 100x30")
 }
 
 func TestSuspend(t *testing.T) {

@@ -191,17 +191,25 @@ func TestTheScreenGoesOnAfterASignalThatTheProgramHandles(t *testing.T) {
 		pane := tmuxtest.Shell(t, 20, 60)
 		pane.Type("HANDLE=1 " + guard + " " + program + "; echo status $?\r")
 		pid := pidOn(t, pane)
-		for n := range 2 {
-			kill(t, pid, syscall.SIGINT)
+		group, err := syscall.Getpgid(pid) // its leader is the guard, if there is one
+		if err != nil {
+			t.Fatal(err)
+		}
+		for n, target := range []int{group, pid, -group} { // the guard first, as it drops a signal that the child has just had
+			kill(t, target, syscall.SIGINT)
 			pane.WaitFor(fmt.Sprint("sizes: ", 2+n)) // the screen that takes over says its size
 			pane.WaitQuery(state, "1 1 0")
 		}
 		pane.Press("s")
 		pane.WaitFor("suspended; say something")
+		pane.Press("C-c")
+		pane.WaitFor("^C")
 		kill(t, pid, syscall.SIGHUP)
 		pane.WaitFor("hung up")
 		pane.Type("hello\r")
 		pane.WaitFor("heard hello")
+		pane.Press("i")
+		pane.WaitFor("interrupts: 7") // the screen raises each of the three again, but not the Ctrl-C
 		kill(t, pid, syscall.SIGTERM)
 		pane.WaitFor("status 143")
 		pane.WaitQuery(state, "0 0 1")

@@ -28,13 +28,14 @@ type Screen[S comparable, E any] struct {
 	cfg      screen.Config
 	measured bool // the size is asked of a tty, and not given by the program
 
-	// These three are taken before mu.
+	// These four are taken before mu, and the first before the others.
+	lending  sync.Mutex // keeps Suspend and Resume apart; Fini does not wait for it
 	changing sync.Mutex // makes Init, or a second Fini, wait until Fini has given the terminal back
 	sending  sync.Mutex // keeps the steps of one refresh together; Fini does not wait for it
-	asking   sync.Mutex // covers features
+	asking   sync.Mutex // makes other calls of Features wait for the one that asks
 
-	features    *screen.Features // nil until the terminal has been asked
-	writeFailed atomic.Bool      // the last refresh failed, and the program has been told
+	features    atomic.Pointer[screen.Features] // nil until the terminal has been asked
+	failureTold atomic.Bool                     // an event has told of a failed refresh, and none has succeeded since
 
 	mu         sync.Mutex     // never held while waiting for the terminal or the program
 	scr        *screen.Screen // nil before Init and after Fini
@@ -98,7 +99,7 @@ func (s *Screen[S, E]) openLocked() (*screen.Screen, error) {
 	return screen.New(cfg)
 }
 
-// useLocked puts a new screen to work.
+// useLocked gives a new screen the program's settings, and starts to read its events.
 func (s *Screen[S, E]) useLocked(scr *screen.Screen) {
 	s.scr = scr
 	s.asked.apply(scr)
@@ -160,6 +161,8 @@ func (s *Screen[S, E]) Fini() {
 }
 
 func (s *Screen[S, E]) Suspend() error {
+	s.lending.Lock()
+	defer s.lending.Unlock()
 	s.mu.Lock()
 	scr := s.scr
 	s.suspended = true
@@ -174,6 +177,8 @@ func (s *Screen[S, E]) Suspend() error {
 }
 
 func (s *Screen[S, E]) Resume() error {
+	s.lending.Lock()
+	defer s.lending.Unlock()
 	s.mu.Lock()
 	scr, suspended := s.scr, s.suspended
 	s.suspended = false

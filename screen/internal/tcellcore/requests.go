@@ -115,15 +115,20 @@ func (s *Screen[S, E]) HasOrIsXterm(capability string) bool {
 func (s *Screen[S, E]) Features() screen.Features {
 	s.asking.Lock()
 	defer s.asking.Unlock()
-	if scr := s.running(); scr != nil && s.features == nil {
+	if scr := s.running(); scr != nil && s.features.Load() == nil {
 		ctx, cancel := context.WithTimeout(context.Background(), answerWait)
 		defer cancel()
 		if features, err := scr.Probe(ctx); err == nil || ctx.Err() != nil {
-			s.features = &features
+			s.features.Store(&features)
 		}
 	}
-	if s.features == nil {
-		return screen.Features{}
+	return s.knownFeatures()
+}
+
+// knownFeatures returns what Features has found out, without asking or waiting.
+func (s *Screen[S, E]) knownFeatures() screen.Features {
+	if features := s.features.Load(); features != nil {
+		return *features
 	}
-	return *s.features
+	return screen.Features{}
 }

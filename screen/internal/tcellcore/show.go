@@ -48,14 +48,17 @@ func (s *Screen[S, E]) paintLocked(row func(y int) []cell) {
 // send refreshes for a method that cannot return an error. The first of a series of failures becomes an event.
 func (s *Screen[S, E]) send() {
 	err := s.refresh()
-	failed := err != nil && !errors.Is(err, screen.ErrClosed)
-	if failedBefore := s.writeFailed.Swap(failed); failed && !failedBefore {
-		s.Queue().Offer(s.version.Events.Error(err)) // waiting for room could block the goroutine that makes room
+	if err == nil || errors.Is(err, screen.ErrClosed) || s.failureTold.Swap(true) {
+		return
+	}
+	// Waiting for room could block the goroutine that makes room, so with a full queue the next failure is told instead.
+	if !s.Queue().Offer(s.version.Events.Error(err)) {
+		s.failureTold.Store(false)
 	}
 }
 
 // refresh brings the terminal up to date with the window and the settings.
-func (s *Screen[S, E]) refresh() error {
+func (s *Screen[S, E]) refresh() (err error) {
 	s.sending.Lock()
 	defer s.sending.Unlock()
 	s.mu.Lock()
@@ -67,9 +70,14 @@ func (s *Screen[S, E]) refresh() error {
 	// The screen does not know that the cursor has a colour. But it sends a waiting capability when it leaves the
 	// terminal, after a signal too, so the one that undoes the colour is always left waiting.
 	if color != "" && has(scr, "Cr") && scr.Send("Cs", color) == nil {
-		return errors.Join(scr.Refresh(), scr.Send("Cr"))
+		err = errors.Join(scr.Refresh(), scr.Send("Cr"))
+	} else {
+		err = scr.Refresh()
 	}
-	return scr.Refresh()
+	if err == nil {
+		s.failureTold.Store(false)
+	}
+	return err
 }
 
 func has(scr *screen.Screen, capability string) bool {

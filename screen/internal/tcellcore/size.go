@@ -22,6 +22,7 @@ func (s *Screen[S, E]) SetSize(width, height int) {
 	switch {
 	case s.scr == nil || width <= 0 || height <= 0:
 	case !s.measured:
+		s.cfg.Lines, s.cfg.Cols = height, width // for the screen of a later Init, or after a signal
 		s.scr.Resize(height, width)
 		s.followSizeLocked()
 	case s.scr.Entry().Flag("XT"):

@@ -47,7 +47,8 @@ func (t Tty[S, E]) OnResize(call func()) {
 	t.s.onResize = call
 }
 
-// Size returns the size of the terminal. That in pixels is 0 by 0 if it is unknown.
+// Size returns the size of the terminal. The pixels are the tty's figure, or else follow from the size of a cell, if
+// Features has asked for that. Otherwise they are 0 by 0.
 func (t Tty[S, E]) Size() (Size, error) {
 	scr := t.s.running()
 	if scr == nil {
@@ -56,10 +57,14 @@ func (t Tty[S, E]) Size() (Size, error) {
 	var size Size
 	size.Height, size.Width = scr.Root().Size()
 	if tty := measure(t.s.cfg.Out); tty.Width > 0 && tty.Height > 0 {
-		if t.s.measured {
-			return tty, nil
-		}
 		size.PixelWidth, size.PixelHeight = tty.PixelWidth/tty.Width*size.Width, tty.PixelHeight/tty.Height*size.Height
+		if t.s.measured {
+			size = tty
+		}
+	}
+	if size.PixelWidth == 0 || size.PixelHeight == 0 {
+		known := t.s.knownFeatures()
+		size.PixelWidth, size.PixelHeight = known.CellWidth*size.Width, known.CellHeight*size.Height
 	}
 	return size, nil
 }

@@ -1,5 +1,6 @@
 // Exits is a tview program that suspends itself on s, panics on p, and shows the terminal's size on w.
-// On g another goroutine panics. With HANDLE set it survives SIGINT and SIGHUP, and with GUARD it is guarded.
+// On g another goroutine panics.
+// With HANDLE set it survives SIGINT and SIGHUP, and shows on i how often it has had the first. With GUARD it is guarded.
 package main
 
 import (
@@ -36,8 +37,9 @@ func main() {
 	if os.Getenv("GUARD") != "" {
 		screen.Guard()
 	}
+	interrupts := make(chan os.Signal, 16)
 	if os.Getenv("HANDLE") != "" {
-		signal.Notify(make(chan os.Signal, 1), syscall.SIGINT)
+		signal.Notify(interrupts, syscall.SIGINT)
 		hangUps := make(chan os.Signal, 2)
 		signal.Notify(hangUps, syscall.SIGHUP)
 		go func() {
@@ -55,6 +57,8 @@ func main() {
 			panic("as asked")
 		case 'g':
 			go panic("in a worker")
+		case 'i':
+			fmt.Fprintln(text, "interrupts:", len(interrupts))
 		case 'w':
 			tty, _ := s.Tty()
 			size, err := tty.WindowSize()
