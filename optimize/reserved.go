@@ -15,8 +15,8 @@ import (
 	"github.com/curses/curses/optimize/internal/motion"
 )
 
-// respect takes the claims of the frame under way, if the terminal allows. One that keeps attributes as markers, or
-// that has no cursor addressing, may have to type over any cell, and has no graphics.
+// respect makes the stages keep out of the reserved cells in this frame, if the terminal allows. One that keeps
+// attributes as markers, or that has no cursor addressing, may have to type over any cell, and has no graphics.
 func (e *Engine) respect(r cell.Reservation) {
 	d := e.device
 	if r == nil || e.marked != nil || !d.Cursor.Addressable() {
@@ -50,7 +50,7 @@ func (e *Engine) clearAround() {
 	}
 }
 
-// takeClaims brings front into line with the reservation, and has the filter read the rows that it bears on.
+// takeClaims brings front into line with the reservation, and marks the rows that it affects as damaged.
 func (c *canvas) takeClaims(frame *cell.Frame) {
 	all := cell.Span{Hi: c.cols}
 	for y, claims := range c.reservation {

@@ -29,7 +29,7 @@ type pixelCell struct {
 type sixels struct {
 	shown      [][]pixelCell // by row and column; nil while no cell has pixels
 	renderings map[uint64]*rendered
-	pixels     int // that those have
+	pixels     int // how many the renderings have together
 	claims     cell.Reservation
 }
 
@@ -41,7 +41,7 @@ type rendered struct {
 
 func (s *sixels) covers(y, x int) bool { return s.shown != nil && s.shown[y][x].hash != 0 }
 
-// plan finds the cells whose pixels change, and returns the program's claims with those that follow from that.
+// plan finds the cells whose pixels change. It returns the program's claims, and claims for the cells that show pixels.
 func (s *sixels) plan(d *device.Device, frame *cell.Frame) cell.Reservation {
 	s.dropUnused(frame)
 	s.claims = frame.Reservation.Clone()
@@ -147,7 +147,7 @@ func (s *sixels) send(d *device.Device, frame *cell.Frame) (sent bool) {
 	return sent
 }
 
-// A placement is where a picture lies on the screen, and on what. Cells that have the same can be sent as one image.
+// A placement is a picture's position on the screen and the Look beneath it. Cells that share one can go as one image.
 type placement struct {
 	picture   *cell.Picture
 	top, left int
@@ -176,8 +176,8 @@ func (s *sixels) runAt(frame *cell.Frame, of placement, y, x int) cell.Span {
 	return run
 }
 
-// sendPatch sends the unsent cell at (y, x), and with it those of its run and of the like runs below. Every image
-// costs a palette, so the cells between them are sent again.
+// sendPatch sends the unsent cell at (y, x), with the other unsent cells of its run and of equal runs below.
+// They go as one rectangle, unchanged cells included, because each further image would cost another palette.
 func (s *sixels) sendPatch(d *device.Device, frame *cell.Frame, y, x int) {
 	at, largest := s.placementAt(frame, y, x), d.LargestSixel(frame.CellSize.OrUsual())
 	whole := s.runAt(frame, at, y, x)

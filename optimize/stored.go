@@ -17,7 +17,8 @@ import (
 // maxStoredImages is the most tiles that are stored at once.
 const maxStoredImages = 1024
 
-// A tile is as much of a picture as placeholders can number. Most pictures are one tile.
+// A tile is a part of a picture that is stored as one image. Placeholders can count only so many lines and columns,
+// so a very large picture needs several.
 type tile struct {
 	key       uint64 // of the picture
 	top, left int    // in the picture

@@ -8,7 +8,7 @@ import (
 	"github.com/curses/curses/internal/picture"
 )
 
-// readingMeans is how Cell and Line give the pieces of an image, whatever the terminal shows.
+// readingMeans makes Cell and Line return an image as half blocks in 24-bit colour, whatever the terminal shows.
 var readingMeans = cell.TextMeans{Colors: 1 << 24, HalfBlocks: true}
 
 // DrawImage draws img from the window's top left corner, as large as fits while it keeps its shape. To place an image,
@@ -23,7 +23,7 @@ func (w *Window) DrawImage(img image.Image) {
 		return
 	}
 	size := img.Bounds().Size()
-	if img.Bounds().Empty() || min(size.X, size.Y) < 1 { // the second is for bounds whose size overflows
+	if img.Bounds().Empty() || min(size.X, size.Y) < 1 { // the size is negative if it has overflowed
 		return
 	}
 	// Scaling may take long, and calls the program's code, so it is done without the lock.

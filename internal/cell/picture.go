@@ -57,7 +57,7 @@ type TextMeans struct {
 	HalfBlocks bool // it shows them, in one column
 }
 
-// SixelMeans are what a sixel image has to make do with.
+// SixelMeans are the limits within which a sixel image is encoded.
 type SixelMeans struct {
 	Colors           int
 	Background       color.Color // of the cells beneath it
@@ -119,7 +119,7 @@ const (
 	cellsPerTidying = 1 << 18
 )
 
-// pictures is the account of the Pictures in a Table's extras.
+// pictures lists the Pictures in a Table's extras, and counts their memory.
 type pictures struct {
 	byKey      map[uint64]*Picture
 	bytes      int
@@ -127,7 +127,7 @@ type pictures struct {
 	putOff     int // calls of TidyPictures since then
 }
 
-// adopt returns the Picture in the account that is like p, after adding p if there is none.
+// adopt returns the listed Picture that has p's key. If there is none, it adds p.
 func (a *pictures) adopt(p *Picture) *Picture {
 	if known := a.byKey[p.Key]; known != nil {
 		return known

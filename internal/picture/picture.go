@@ -1,4 +1,4 @@
-// Package picture turns an image into what cells hold of it, and that into text, sixel or kitty's graphics.
+// Package picture scales an image for a rectangle of cells, and encodes it as text, sixel or kitty's graphics.
 // Everything here is reached from New, so a program that draws no image links none of it.
 package picture
 
@@ -43,7 +43,7 @@ func (l Layout) halfCells() image.Point {
 	return image.Pt(round(l.shown.X, l.cell.Width), round(2*l.shown.Y, l.cell.Height))
 }
 
-// Bytes returns the memory that the picture needs to lose nothing, up to the limit for one.
+// Bytes returns the memory that the picture needs at full detail, but no more than one picture may have.
 func (l Layout) Bytes() int { return int(min(l.fullBytes(), maxKeptBytes)) }
 
 func (l Layout) fullBytes() float64 {

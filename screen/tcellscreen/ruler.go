@@ -51,5 +51,5 @@ func (r ruler) Measure(s string) (text string, width int) {
 	return string(primary) + string(combining), width
 }
 
-// Padded is true up to 2.9, on which tview measures by uniseg all the same.
+// Padded is true up to tcell 2.9. That measures a cell by its first rune, while tview measures whole clusters.
 func (r ruler) Padded() bool { return r.newer == nil }

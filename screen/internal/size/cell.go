@@ -29,8 +29,8 @@ func (t *CellTracker) Size() cell.PixelSize {
 	return cmp.Or(t.answered, t.measured)
 }
 
-// Remeasure takes the tty's figure. It reports whether the size rests on an answer alone, and so can be
-// followed only by asking again.
+// Remeasure takes the tty's figure. It reports whether the size is known only from the terminal's answer, in
+// which case only asking again can show a change.
 func (t *CellTracker) Remeasure() (restsOnAnswer bool) {
 	t.mu.Lock()
 	defer t.mu.Unlock()

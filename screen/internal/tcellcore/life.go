@@ -119,7 +119,7 @@ func (s *Screen[S, E]) failLocked(err error) error {
 	return err
 }
 
-// outlive goes on after a signal that the process has survived. That signal has closed the screen, so another takes
+// outlive restarts the screen after a signal that the process survived. That signal has closed the screen, so another takes
 // its place, unless the program has called Fini since. While the terminal is lent, it is left to Resume to do so.
 func (s *Screen[S, E]) outlive(closed *screen.Screen) error {
 	if err := s.replace(closed); err != nil {

@@ -2,7 +2,7 @@ package tcellcore
 
 import "sync"
 
-// queueSize is how many events wait before Offer fails, and is tcell 2's number. Input is never dropped:
+// queueSize is how many events may wait before Offer fails, as in tcell 2. Input is never dropped, because
 // it waits in the screen's own queue.
 const queueSize = 256
 

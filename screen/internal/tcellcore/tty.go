@@ -13,7 +13,7 @@ type Size struct{ Width, Height, PixelWidth, PixelHeight int }
 // A Tty is most of a tcell.Tty. The screen owns the terminal's modes and its input, so a Tty only writes and measures.
 type Tty[S comparable, E any] struct{ s *Screen[S, E] }
 
-// RawTty returns the way to the terminal that goes past the cells.
+// RawTty returns the Tty, through which a program writes to the terminal directly.
 func (s *Screen[S, E]) RawTty() Tty[S, E] { return Tty[S, E]{s} }
 
 func (s *Screen[S, E]) LockRegion(x, y, width, height int, lock bool) {
@@ -40,7 +40,7 @@ func (Tty[S, E]) Stop() error  { return nil }
 func (Tty[S, E]) Drain() error { return nil }
 func (Tty[S, E]) Close() error { return nil }
 
-// OnResize has a function called after each change of size, or with nil no longer.
+// OnResize sets the function that is called after each change of size. A nil function removes it.
 func (t Tty[S, E]) OnResize(call func()) {
 	t.s.mu.Lock()
 	defer t.s.mu.Unlock()

@@ -51,7 +51,7 @@ type Ruler interface {
 type Events[E any] interface {
 	// Key reports false for a key that the version has no name for.
 	Key(Key) (E, bool)
-	// Mouse may keep in held which buttons are down. That is 0 at first.
+	// Mouse may use held to remember which buttons are down. It starts as 0.
 	Mouse(m input.Mouse, held *int) E
 	// Pasted returns the keys that stand for a terminal's text between the two marks of a paste.
 	Pasted(text string, terminal *terminfo.Entry) iter.Seq[Key]
