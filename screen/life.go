@@ -94,8 +94,8 @@ func (s *Screen) giveBackLocked() error {
 	return nil
 }
 
-// mustAskOnLeaving reports whether input may be on its way whose end only the answer to a question can show.
-// At other times leaving does not wait, as that would eat what the user types ahead.
+// mustAskOnLeaving reports whether answers or reports may still be on their way. Leaving then asks one more question,
+// and reads until that is answered. At other times it does not wait, as that would eat what the user types ahead.
 func (s *Screen) mustAskOnLeaving() bool {
 	if s.job.Displaced() || s.events.Err() != nil {
 		return false // this process could not read the answer
@@ -122,7 +122,7 @@ func (s *Screen) closeLocked(cause error) {
 	s.conn.Close()
 }
 
-// whileOpen makes a change to the screen's life, unless that is over.
+// whileOpen calls change with life.mu held. If the screen is closed, it returns the error for that instead.
 func (s *Screen) whileOpen(change func() error) error {
 	s.life.mu.Lock()
 	defer s.life.mu.Unlock()
@@ -158,7 +158,7 @@ func (s *Screen) protectInlineLocked() {
 	}
 }
 
-// lend gives the terminal back for a reason, which record notes.
+// lend gives the terminal back for Suspend or Run. record is called under the lock, and notes which of them wants that.
 func (s *Screen) lend(record func()) error {
 	return s.whileOpen(func() error {
 		record()
@@ -167,7 +167,7 @@ func (s *Screen) lend(record func()) error {
 	})
 }
 
-// reclaim ends a reason for which the terminal was lent. If that was the last, it takes the terminal and repaints.
+// reclaim undoes one lend, which record notes under the lock. If no other is left, it takes the terminal and repaints.
 func (s *Screen) reclaim(record func()) error {
 	err := s.whileOpen(func() error {
 		wasLent := s.life.lent()

@@ -29,14 +29,15 @@ func (s *Screen) Refresh() error {
 // while other goroutines refresh. Calls of Frame take turns.
 //
 // While draw runs, a Refresh from any goroutine shows nothing new: what it would have shown comes with this frame.
-// If draw panics, the frame is not sent.
+// If draw panics, the frame is not sent. A Frame that is called within draw does not wait for its turn, even if it
+// is another screen's.
 func (s *Screen) Frame(draw func()) error {
 	select {
 	case s.drawing <- struct{}{}:
 		defer func() { <-s.drawing }()
 	default:
 		if withinFrame() {
-			break // it would wait for itself
+			break // the token may be this goroutine's own, and waiting for it would never end
 		}
 		select {
 		case s.drawing <- struct{}{}:
@@ -53,6 +54,9 @@ func (s *Screen) Frame(draw func()) error {
 	return s.Refresh()
 }
 
+// drawUnseen calls draw, and keeps every refresh from showing what it draws meanwhile. It is not inlined, so that
+// withinFrame can find it.
+//
 //go:noinline
 func (s *Screen) drawUnseen(draw func()) {
 	s.display.BeginDrawing()
@@ -60,8 +64,8 @@ func (s *Screen) drawUnseen(draw func()) {
 	draw()
 }
 
-// withinFrame reports whether the calling goroutine is inside the draw function of a Frame. Only its stack can
-// tell, as goroutines have no names.
+// withinFrame reports whether the calling goroutine is inside the draw function of a Frame. Go gives a goroutine no
+// identity, so this looks for drawUnseen on its stack.
 func withinFrame() bool {
 	name := runtime.FuncForPC(reflect.ValueOf((*Screen).drawUnseen).Pointer()).Name()
 	var callers [32]uintptr
@@ -87,7 +91,7 @@ func (s *Screen) Repaint() { s.display.Invalidate() }
 func (s *Screen) Sent() (last int, total int64) { return s.sender.Sent() }
 
 // adapt makes the screen pace its frames, by the terminal's answers where it may ask, and otherwise by the
-// speed of the line where that is known. baud is the program's word for it.
+// speed of the line where that is known. baud is Config.Baud as the program gave it.
 func (s *Screen) adapt(baud int) {
 	asks := s.conn.GetsAnswers() && dialect.AnswersQueries(s.entry)
 	if speed := s.conn.SerialSpeed(); speed > 0 {

@@ -41,7 +41,7 @@ type guard struct {
 
 	signals   chan os.Signal
 	held      []heldSignal // oldest first
-	stoppedAt time.Time    // when the child last stopped; what it had heard by then is over
+	stoppedAt time.Time    // when the child last stopped; no signal that it noted before then counts as a copy of a later one
 }
 
 // A heldSignal waits to see whether the child has had it too.

@@ -27,7 +27,7 @@ var current atomic.Pointer[Link]
 // Current returns the process's link to its guard, or nil.
 func Current() *Link { return current.Load() }
 
-// A Link is how the child keeps its guard told. The methods of a nil Link do nothing.
+// A Link is the child's way to tell its guard what to undo. The methods of a nil Link do nothing.
 // A write to the files can fail only on a full disk, and the screen is then no worse off than without a guard.
 type Link struct {
 	files files
@@ -113,7 +113,7 @@ func (l *Link) Heard(signals ...os.Signal) {
 	})
 }
 
-// NewScreen forgets the screen before, which has been closed.
+// NewScreen clears what the record holds of an earlier screen, which has been closed.
 func (l *Link) NewScreen() {
 	l.update(func(r *record) { r.asks, r.scrollbackShown = false, l.scrollbackEnd })
 }

@@ -28,7 +28,7 @@ const (
 
 // asking is where questions stand in the output.
 type asking struct {
-	unasked   int // bytes since the last question, less those that any link has passed on by now
+	unasked   int // bytes since the last question, less those that a link of quietRate would have carried by now
 	lastWrite time.Time
 	lastAsked time.Time
 	inserted  []insertion // in the write under way

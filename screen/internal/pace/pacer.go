@@ -21,14 +21,15 @@ import (
 )
 
 const (
-	// slowLink is the bytes a second of the slowest link on which a sudden wait is not taken for silence.
+	// slowLink is the slowest link that is allowed for, in bytes a second. An answer that comes later than it would
+	// on such a link counts as lost.
 	slowLink = 6400
 	// firstAnswerWait is how long a terminal has for its first answer.
 	firstAnswerWait = time.Second
 	// assumedRoundTrip stands in for the round trip until one has been measured.
 	assumedRoundTrip = 300 * time.Millisecond
-	// lateness is how long after an answer was due the terminal is asked again, and how long after that answer
-	// was due it counts as silent.
+	// lateness is the grace for an answer that is overdue. After it the terminal is asked again. If the answer to
+	// that is overdue by as much, the terminal counts as silent.
 	lateness = 150 * time.Millisecond
 	// resendWait is added to that on a congested link, where a lost packet is likelier than a silent terminal,
 	// and where sending every frame would do the most harm.
@@ -82,8 +83,8 @@ type Pacer struct {
 	checkpoints  int           // how many answers to checkpoints are owed
 	checkedAt    time.Time
 	copies       int // how often the last checkpoint was answered
-	viewers      int // how many answers make one
-	partOfAnswer int
+	viewers      int // how many terminals show the output, each of which answers every question
+	partOfAnswer int // how many viewers have answered the oldest question
 
 	waiting   bool // the last frame found no room
 	skippedAt time.Time
@@ -242,7 +243,8 @@ func (p *Pacer) Answer(kind dialect.Query, now time.Time) (isOwn bool) {
 	return true
 }
 
-// settleAt takes the answer to the question after so many others, whose own answers were lost. -1 stands for none.
+// settleAt takes the answer to the owed question at index i, and drops the earlier ones, whose answers were lost.
+// It does nothing if i is -1.
 func (p *Pacer) settleAt(i int, now time.Time) {
 	if i < 0 {
 		return
@@ -298,7 +300,7 @@ func (p *Pacer) settleFirst(now time.Time) {
 	p.link.addLoad(q.behind, max(took, p.link.least), now, now.Sub(p.skippedAt) < memory)
 }
 
-// A Debt is what a Pacer is still owed.
+// A Debt describes the answers that a Pacer is still waiting for.
 type Debt struct {
 	Silent     bool // the terminal is asked, and has stopped answering
 	Answers    bool // some may be on their way

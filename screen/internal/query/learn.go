@@ -17,7 +17,7 @@ type Learning uint8
 // The degrees of learning.
 const (
 	LearnNothing    Learning = iota
-	LearnAttributes          // only what any terminal that answers at all can be asked
+	LearnAttributes          // only Attributes, which is safe to ask of any terminal that answers questions
 	LearnAll
 )
 

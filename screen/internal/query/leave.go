@@ -15,7 +15,8 @@ const (
 	secondViewerWait = 250 * time.Millisecond
 )
 
-// NeedsLastQuestion reports whether answers may be on their way that only a further question can show the end of.
+// NeedsLastQuestion reports whether an unknown number of the pacer's answers may be on their way. Only the answer to
+// one more question can then show that all have come.
 // unread says that the reader is waiting for the program, so that a terminal may only seem to be silent.
 func (l *Ledger) NeedsLastQuestion(unread bool) bool {
 	if l.pacer == nil {
@@ -25,7 +26,7 @@ func (l *Ledger) NeedsLastQuestion(unread bool) bool {
 	return debt.Answers || debt.Silent && unread
 }
 
-// OweLastQuestion appends a round with nothing in it. Its end comes after every answer and report before it.
+// OweLastQuestion appends a round that asks only for Attributes. That answer comes after every earlier answer and report.
 func (l *Ledger) OweLastQuestion(dst []byte) []byte {
 	l.mu.Lock()
 	defer l.mu.Unlock()

@@ -27,7 +27,7 @@ const (
 type round struct {
 	sent  time.Time
 	asker asker
-	ahead int           // how many of the pacer's questions before it have the same answer as its end
+	ahead int           // how many answers to Attributes the pacer is owed before the one that ends this round
 	delay time.Duration // how long it may be held up by earlier output that has no questions in it
 }
 
@@ -105,8 +105,8 @@ func (l *Ledger) oweLocked(dst []byte, queries []dialect.Query, by asker) []byte
 	return dst
 }
 
-// Withdraw records that the end of the last round was not sent after all, so that nothing waits for it.
-// With whole, nor was any other part.
+// Withdraw records that the question which ends the last round was not sent after all, so that nothing waits for it.
+// whole says that none of the round's queries was sent either.
 func (l *Ledger) Withdraw(queries []dialect.Query, whole bool) {
 	l.mu.Lock()
 	defer l.mu.Unlock()

@@ -27,7 +27,7 @@ const (
 type Adaptation struct {
 	Pacer     *pace.Pacer
 	Learning  query.Learning
-	Entry     *terminfo.Entry // that what is learnt amends
+	Entry     *terminfo.Entry // the entry that the terminal's answers amend
 	Listening func() bool     // reports whether an answer would be read now
 }
 
@@ -40,15 +40,15 @@ type adaptive struct {
 	failed bool // the last write failed, so nothing more is asked before a frame; it belongs to whoever has the turn
 
 	mu        sync.Mutex
-	progress  sync.Cond   // tells of a change in handled
-	giveUp    *time.Timer // wakes the Refreshes that have waited for as long as they may
-	waiters   int         // how many Refreshes are waiting
-	requested int         // how many times Refresh has been called
-	handled   int         // how many of those frames have been written, or left waiting
-	writing   time.Time   // when the write under way began; zero if there is none
-	wroteAt   time.Time   // when the last one ended
-	blocked   time.Duration
-	behind    bool // a frame has been left waiting, and has yet to be written
+	progress  sync.Cond     // tells of a change in handled
+	giveUp    *time.Timer   // wakes the Refreshes that have waited for as long as they may
+	waiters   int           // how many Refreshes are waiting
+	requested int           // how many times Refresh has been called
+	handled   int           // how many of those frames have been written, or left waiting
+	writing   time.Time     // when the write under way began; zero if there is none
+	wroteAt   time.Time     // when the last one ended
+	blocked   time.Duration // how long recent writes have blocked, as of wroteAt
+	behind    bool          // a frame has been left waiting, and has yet to be written
 }
 
 // Adapt makes the Sender pace its frames. It must come before any other call.
@@ -100,7 +100,7 @@ func (a *adaptive) refresh() error {
 	return nil
 }
 
-// blockedNow returns the account of blocked writes, less what the time since the last one has paid off.
+// blockedNow returns how long recent writes have blocked, less idleWeight times the time since the last one ended.
 func (a *adaptive) blockedNow() time.Duration {
 	if a.blocked == 0 || !a.writing.IsZero() {
 		return a.blocked
@@ -108,7 +108,8 @@ func (a *adaptive) blockedNow() time.Duration {
 	return max(a.blocked-idleWeight*min(time.Since(a.wroteAt), maxBlocked), 0)
 }
 
-// finish lets the first so many calls of Refresh return, or with -1 all so far.
+// finish lets the calls of Refresh up to the given number return, or all of them if that is -1. behind says whether
+// their frame is still waiting for the link.
 func (a *adaptive) finish(calls int, behind bool) {
 	a.mu.Lock()
 	defer a.mu.Unlock()

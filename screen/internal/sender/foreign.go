@@ -15,7 +15,7 @@ func (s *Sender) Flush() {
 	}
 }
 
-// writeWaiting needs the turn.
+// writeWaiting writes the frame that is waiting, if there is one. The caller has the turn.
 func (s *Sender) writeWaiting() error {
 	if !s.cfg.Display.Waiting() {
 		return nil

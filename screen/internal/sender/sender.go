@@ -54,7 +54,7 @@ func New(cfg Config) *Sender {
 	return &Sender{cfg: cfg, out: cfg.Conn.NewWriter(cfg.Baud), turn: make(chan struct{}, 1)}
 }
 
-// takeTurn waits for the turn, unless the screen is closed or stop is.
+// takeTurn waits for the turn to write. It reports false if the screen or the stop channel is closed first.
 func (s *Sender) takeTurn(stop <-chan struct{}) bool {
 	select {
 	case s.turn <- struct{}{}: // this is much quicker than the select below
@@ -189,8 +189,10 @@ func (s *Sender) Ask(ctx context.Context, queries []dialect.Query) error {
 	}
 }
 
-// writeQuestions needs the turn. A screen that is leaving stops the display and then takes the turn, so either it
-// sees these questions in the ledger, or they are not written.
+// writeQuestions writes one round of Probe's questions. The caller has the turn.
+//
+// A screen that is leaving stops the display and then takes the turn, so either it sees these questions in the
+// ledger, or they are not written.
 func (s *Sender) writeQuestions(queries []dialect.Query) error {
 	if !s.cfg.Display.Live() {
 		return fmt.Errorf("screen: cannot ask the terminal: %w", ErrNotLive)
