@@ -76,8 +76,10 @@ func FuzzExpand(f *testing.F) {
 	f.Add("\x1b[%i%p1%d;%p2%03x$<5*/>", 3, -7, "", uint16(9600))
 	f.Add("%?%p1%{8}%<%t%p3%:-9.2s%e%gA%c%p2%PA%;%p3%l%#o$<.5>", 1, 256, "a\x1b$<9>", uint16(0))
 	f.Add("%i%d;%10000d$<99999*>", 1<<30, 0, "", uint16(300))
+	f.Add("$\x00<0>", 0, 0, "", uint16(300))
 	f.Fuzz(func(t *testing.T, text string, a, b int, s string, baud uint16) {
-		e, err := entryOf("npc,").With("u0=" + escape(strings.ReplaceAll(text, "\x00", "")) + ",")
+		text = strings.ReplaceAll(text, "\x00", "")
+		e, err := entryOf("npc,").With("u0=" + escape(text) + ",")
 		if err != nil || text == "" {
 			return
 		}
