@@ -8,7 +8,7 @@ const MaxPair = 1<<20 - 1
 // Pair is a foreground and a background. The zero Pair is the terminal's own colours.
 type Pair struct {
 	// A numbered pair has its bare number in both. With a third field, window.Style would be too large for the
-	// compiler to keep in registers, and drawing cell by cell would take a third longer.
+	// compiler to keep in registers, and drawing cell by cell would take a quarter longer.
 	fg, bg Color
 }
 

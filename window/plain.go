@@ -63,18 +63,8 @@ func sameASCII(row cell.Row, s string, ink cell.Cell) int {
 	}
 	row, s = row[:n], s[:n]
 	extra := uint64(ink.Extra) << 32
-	differs := func(c *cell.Cell, b byte) uint64 {
-		return (c.Word() ^ extra ^ uint64(int8(b))) | uint64(c.Look^ink.Look)
-	}
-	x := 0
-	for ; x+4 <= n; x += 4 { // one branch for four cells
-		c, b := (*[4]cell.Cell)(row[x:x+4]), s[x:x+4]
-		if differs(&c[0], b[0])|differs(&c[1], b[1])|differs(&c[2], b[2])|differs(&c[3], b[3]) != 0 {
-			break
-		}
-	}
-	for ; x < n; x++ {
-		if differs(&row[x], s[x]) != 0 {
+	for x := range row {
+		if c := &row[x]; (c.Word()^extra^uint64(int8(s[x])))|uint64(c.Look^ink.Look) != 0 {
 			return x
 		}
 	}
@@ -119,10 +109,7 @@ func storePlain(row cell.Row, s string, ink cell.Cell, ruler *text.Ruler) (size,
 			size, x = size+n, x+n
 			continue
 		}
-		r, n := decodeThreeBytes(s[size:]), 3
-		if r == 0 {
-			r, n = utf8.DecodeRuneInString(s[size:])
-		}
+		r, n := utf8.DecodeRuneInString(s[size:])
 		width := ruler.KnownWidth(r)
 		if width < 0 {
 			width = ruler.PlainWidth(r)
@@ -150,15 +137,6 @@ func storePlain(row cell.Row, s string, ink cell.Cell, ruler *text.Ruler) (size,
 	return size, x, changed
 }
 
-// decodeThreeBytes returns the first rune of s if it is from U+1000 to U+CFFF, where the lines and most
-// of CJK are, and otherwise 0. Unlike package utf8's decoding, it is inlined.
-func decodeThreeBytes(s string) rune {
-	if len(s) < 3 || s[0]-0xe1 > 0xec-0xe1 || (s[1]^0x80)|(s[2]^0x80) > 0x3f {
-		return 0
-	}
-	return rune(s[0]&0xf)<<12 | rune(s[1]&0x3f)<<6 | rune(s[2]&0x3f)
-}
-
 // storeASCII stores the printable ASCII at the start of s.
 func storeASCII(row cell.Row, s string, ink cell.Cell) (n int, changed cell.Span) {
 	n = printableLen(s[:min(len(s), len(row))])
@@ -181,18 +159,9 @@ func storeASCII(row cell.Row, s string, ink cell.Cell) (n int, changed cell.Span
 	return n, cell.Span{Lo: lo, Hi: hi}
 }
 
-// printableLen returns how many bytes at the start of s are printable ASCII, testing eight at a time.
+// printableLen returns how many bytes at the start of s are printable ASCII.
 func printableLen(s string) int {
-	const ones, highs = 0x0101010101010101, 0x8080808080808080
 	n := 0
-	for ; n+8 <= len(s); n += 8 {
-		t := s[n : n+8]
-		v := uint64(t[0]) | uint64(t[1])<<8 | uint64(t[2])<<16 | uint64(t[3])<<24 |
-			uint64(t[4])<<32 | uint64(t[5])<<40 | uint64(t[6])<<48 | uint64(t[7])<<56
-		if (v|(v+ones)|(v-' '*ones))&highs != 0 { // above DEL, DEL itself, below a space
-			break
-		}
-	}
 	for n < len(s) && s[n] >= ' ' && s[n] <= '~' {
 		n++
 	}
