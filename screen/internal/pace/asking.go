@@ -111,8 +111,8 @@ func (p *Pacer) ask(size int, now time.Time) dialect.Query {
 	}
 	p.inFlight += size
 	q := question{at: now, size: size, behind: p.inFlight, isFallback: p.askedFallback}
-	if p.owed.len() == 0 {
-		p.emptiedAt, q.onEmptyLink = now, !p.miscounted && size <= 2*leastSpacing
+	if p.owed.len() == 0 && !p.miscounted {
+		p.emptiedAt, q.onEmptyLink = now, size <= 2*leastSpacing
 	}
 	q.isCheckpoint = p.checkpoint != dialect.Status && p.answersStatus && p.owed.index(isCheckpoint) < 0 && now.Sub(p.checkedAt) >= checkpointInterval
 	p.owed.push(q)
@@ -128,9 +128,6 @@ func (p *Pacer) ask(size int, now time.Time) dialect.Query {
 func (p *Pacer) AppendCheckpoint(out *terminfo.Output, now time.Time) {
 	p.mu.Lock()
 	defer p.mu.Unlock()
-	for i := range p.owed.all {
-		p.owed.all[i].isCheckpoint = false // its answer may be among the lost
-	}
 	p.owed.push(question{at: now, isCheckpoint: true})
 	p.checkpoints, p.viewers, p.copies = p.checkpoints+1, p.copies, 1
 	p.askedAgain, p.asking.inserted = now, p.asking.inserted[:0]

@@ -229,6 +229,7 @@ func (p *Pacer) Answer(kind dialect.Query, now time.Time) (isOwn bool) {
 	if !p.asks || kind != dialect.Status && kind != p.checkpoint && !answersFallback {
 		return false
 	}
+	endsSilence := !p.askedAgain.IsZero()
 	p.lastAnswer, p.askedAgain, p.silent, p.missed = now, time.Time{}, false, false
 	switch {
 	case answersFallback:
@@ -238,7 +239,7 @@ func (p *Pacer) Answer(kind dialect.Query, now time.Time) (isOwn bool) {
 		p.answersStatus = true
 		p.countAnswer(now)
 	default:
-		p.countCheckpoint(now)
+		p.countCheckpoint(now, endsSilence)
 	}
 	return true
 }
@@ -255,7 +256,9 @@ func (p *Pacer) settleAt(i int, now time.Time) {
 	p.settleFirst(now)
 }
 
-func (p *Pacer) countCheckpoint(now time.Time) {
+// countCheckpoint takes the answer to a checkpoint. endsSilence says that it is the first answer since the terminal
+// was asked again.
+func (p *Pacer) countCheckpoint(now time.Time, endsSilence bool) {
 	if p.checkpoints == 0 {
 		p.copies = min(p.copies+1, maxViewers)
 		p.viewers = max(p.viewers, p.copies)
@@ -263,7 +266,12 @@ func (p *Pacer) countCheckpoint(now time.Time) {
 	}
 	p.checkpoints--
 	p.checkedAt, p.partOfAnswer = now, 0
-	if i := p.owed.index(isCheckpoint); i >= 0 {
+	i := p.owed.index(isCheckpoint)
+	if last := p.owed.len() - 1; endsSilence && i >= 0 && i < last {
+		// An earlier checkpoint may be among the lost, or only late. Frames go on, but the count is in doubt.
+		p.miscounted = true
+		p.settleAt(last, now)
+	} else if i >= 0 {
 		p.settleAt(i, now)
 		p.miscounted = false
 	}
