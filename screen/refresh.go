@@ -32,18 +32,8 @@ func (s *Screen) Refresh() error {
 // If draw panics, the frame is not sent. A Frame that is called within draw does not wait for its turn, even if it
 // is another screen's.
 func (s *Screen) Frame(draw func()) error {
-	select {
-	case s.drawing <- struct{}{}:
+	if s.takeDrawingToken() {
 		defer func() { <-s.drawing }()
-	default:
-		if withinFrame() {
-			break // the token may be this goroutine's own, and waiting for it would never end
-		}
-		select {
-		case s.drawing <- struct{}{}:
-			defer func() { <-s.drawing }()
-		case <-s.life.closed.Done():
-		}
 	}
 	if err := s.life.err(); err != nil {
 		return err
@@ -52,6 +42,24 @@ func (s *Screen) Frame(draw func()) error {
 		s.drawUnseen(draw)
 	}
 	return s.Refresh()
+}
+
+// takeDrawingToken waits for other calls of Frame to end. It reports false if the caller is to go on without the token.
+func (s *Screen) takeDrawingToken() bool {
+	select {
+	case s.drawing <- struct{}{}:
+		return true
+	default:
+	}
+	if withinFrame() {
+		return false // the token may be this goroutine's own, and waiting for it would never end
+	}
+	select {
+	case s.drawing <- struct{}{}:
+		return true
+	case <-s.life.closed.Done():
+		return false
+	}
 }
 
 // drawUnseen calls draw, and keeps every refresh from showing what it draws meanwhile. It is not inlined, so that

@@ -70,11 +70,13 @@ func compileWithTic(t *testing.T, source string) *Entry {
 	return must(find("t", only(dir)))
 }
 
-func TestTicAgrees(t *testing.T) {
+func TestTicAgrees(t *testing.T) { checkTic(t, "t|test entry,", likeTic) }
+
+func checkTic(t *testing.T, names string, cases []struct{ source, want string }) {
 	isolate(t)
 	needNcurses64(t)
-	for _, c := range likeTic {
-		if got := fieldsOf(compileWithTic(t, "t|test entry,"+c.source)); got != c.want {
+	for _, c := range cases {
+		if got := fieldsOf(compileWithTic(t, names+c.source)); got != c.want {
 			t.Errorf("%q:\n tic %s\nwant %s", c.source, got, c.want)
 		}
 	}

@@ -46,15 +46,7 @@ func TestParseTermcap(t *testing.T) {
 	checkParse(t, "t|test entry:", append(termcapLikeTic, termcapUnlikeTic...))
 }
 
-func TestTicAgreesOnTermcap(t *testing.T) {
-	isolate(t)
-	needNcurses64(t)
-	for _, c := range termcapLikeTic {
-		if got := fieldsOf(compileWithTic(t, "t|test entry:"+c.source)); got != c.want {
-			t.Errorf("%q:\n tic %s\nwant %s", c.source, got, c.want)
-		}
-	}
-}
+func TestTicAgreesOnTermcap(t *testing.T) { checkTic(t, "t|test entry:", termcapLikeTic) }
 
 func TestATabInACompiledDescriptionIsABlank(t *testing.T) {
 	isolate(t)

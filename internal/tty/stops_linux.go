@@ -2,7 +2,6 @@ package tty
 
 import (
 	"errors"
-	"runtime"
 
 	"golang.org/x/sys/unix"
 )
@@ -38,13 +37,9 @@ func newStopWatch() *stopWatch {
 }
 
 func (w *stopWatch) watch(poll int) {
-	runtime.LockOSThread()
-	defer runtime.UnlockOSThread()
-	var standard, before unix.Sigset_t
+	var standard unix.Sigset_t
 	standard.Val[0] = 1<<31 - 1 // the C library and Go need some of the higher ones on every thread
-	if unix.PthreadSigmask(unix.SIG_BLOCK, &standard, &before) == nil {
-		defer func() { _ = unix.PthreadSigmask(unix.SIG_SETMASK, &before, nil) }()
-	}
+	defer blockOnThread(&standard)()
 	defer w.wake.close()
 	defer unix.Close(poll)
 	var events [1]unix.EpollEvent

@@ -54,14 +54,23 @@ func raise(sig unix.Signal) {
 
 // withoutStopping makes a call with SIGTTOU blocked, which lets it through from the background.
 func withoutStopping(call func() error) error {
-	runtime.LockOSThread()
-	defer runtime.UnlockOSThread()
-	var blocked, before unix.Sigset_t
+	var blocked unix.Sigset_t
 	blocked.Val[0] = 1 << (unix.SIGTTOU - 1)
-	if unix.PthreadSigmask(unix.SIG_BLOCK, &blocked, &before) == nil {
-		defer func() { _ = unix.PthreadSigmask(unix.SIG_SETMASK, &before, nil) }()
-	}
+	defer blockOnThread(&blocked)()
 	return call()
+}
+
+// blockOnThread keeps the goroutine on its thread and blocks some signals there, until unblock is called.
+func blockOnThread(signals *unix.Sigset_t) (unblock func()) {
+	runtime.LockOSThread()
+	var before unix.Sigset_t
+	err := unix.PthreadSigmask(unix.SIG_BLOCK, signals, &before)
+	return func() {
+		if err == nil {
+			_ = unix.PthreadSigmask(unix.SIG_SETMASK, &before, nil)
+		}
+		runtime.UnlockOSThread()
+	}
 }
 
 // restartOutput does nothing, as turning flow control off has lifted a Ctrl-S already.

@@ -164,10 +164,13 @@ func (l *Link) GaveBack(show func([]byte) (int, error)) error {
 }
 
 func (l *Link) showStderr(show func([]byte) (int, error)) error {
+	if show == nil {
+		return nil
+	}
 	var shown int64
 	l.update(func(r *record) { shown = r.stderrShown })
 	text, end := l.files.unshownStderr(shown)
-	if len(text) == 0 || show == nil {
+	if len(text) == 0 {
 		return nil
 	}
 	n, err := show(text)

@@ -224,8 +224,7 @@ func (p *Pacer) Reset() {
 func (p *Pacer) Answer(kind dialect.Query, now time.Time) (isOwn bool) {
 	p.mu.Lock()
 	defer p.mu.Unlock()
-	fallback := p.owed.index(isFallback)
-	answersFallback := kind == dialect.Attributes && (fallback >= 0 || !p.answersStatus)
+	answersFallback := kind == dialect.Attributes && (!p.answersStatus || p.owed.index(isFallback) >= 0)
 	if !p.asks || kind != dialect.Status && kind != p.checkpoint && !answersFallback {
 		return false
 	}
@@ -234,7 +233,7 @@ func (p *Pacer) Answer(kind dialect.Query, now time.Time) (isOwn bool) {
 	switch {
 	case answersFallback:
 		p.answersFallback, p.miscounted = true, p.miscounted && p.answersStatus
-		p.settleAt(fallback, now)
+		p.settleAt(p.owed.index(isFallback), now)
 	case kind == dialect.Status:
 		p.answersStatus = true
 		p.countAnswer(now)
