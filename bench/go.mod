@@ -21,7 +21,7 @@ require (
 	github.com/lucasb-eyer/go-colorful v1.4.1 // indirect
 	github.com/muesli/cancelreader v0.2.2 // indirect
 	github.com/rivo/uniseg v0.4.7 // indirect
-	github.com/curses/curses/screen/internal/tcellcore v0.0.0-20261225020525-8ba6a8a55116 // indirect
+	github.com/curses/curses/screen/internal/tcellcore v0.0.0-20261225024002-d5e53aac5872 // indirect
 	github.com/xo/terminfo v1.0.0 // indirect
 	golang.org/x/sync v0.23.0 // indirect
 	golang.org/x/term v0.46.0 // indirect
@@ -31,7 +31,7 @@ require (
 require (
 	github.com/creack/pty v1.1.24
 	github.com/rivo/tview v0.42.0
-	github.com/curses/curses v0.0.0-20261225020525-8ba6a8a55116
+	github.com/curses/curses v0.0.0-20261225024002-d5e53aac5872
 	github.com/curses/curses/screen/tcell3screen v0.0.0
 	github.com/curses/curses/screen/tcellscreen v0.0.0
 	golang.org/x/sys v0.48.0

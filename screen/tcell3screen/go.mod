@@ -4,8 +4,8 @@ go 1.25.0
 
 require (
 	github.com/gdamore/tcell/v3 v3.4.0
-	github.com/curses/curses v0.0.0-20261225020525-8ba6a8a55116
-	github.com/curses/curses/screen/internal/tcellcore v0.0.0-20261225020525-8ba6a8a55116
+	github.com/curses/curses v0.0.0-20261225024002-d5e53aac5872
+	github.com/curses/curses/screen/internal/tcellcore v0.0.0-20261225024002-d5e53aac5872
 )
 
 require (

@@ -3,7 +3,7 @@ module github.com/curses/curses/screen/internal/tcellcore
 go 1.25.0
 
 require (
-	github.com/curses/curses v0.0.0-20261225020525-8ba6a8a55116
+	github.com/curses/curses v0.0.0-20261225024002-d5e53aac5872
 	golang.org/x/sys v0.47.0
 	golang.org/x/term v0.45.0
 )
